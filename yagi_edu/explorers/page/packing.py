@@ -23,8 +23,8 @@ GAP = -(2**24)
 # about a quarter of a pixel or less.
 _STEPS, _POLAR_STEPS = (2048, 2048), (5760, 1024)
 _GRID_STEPS = {"heatmap": HEAT_LEVELS - 1, "surface": 512}
-# Even, so that zero is a level. A wave in motion hides the steps between them.
-_CYCLING_LEVELS = 80
+# Even, so that zero is a level, and finer than the palette, or a faint wave would be mottled.
+_CYCLING_LEVELS = 2 * HEAT_LEVELS
 
 
 def _deflated(data: bytes) -> str:

@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 
 from tests.explorers.test_in_jupyterlab import PATIENCE, address, page  # noqa: F401 (fixtures)
 from yagi_edu.explorers import EvolutionPanel, evolution
+from yagi_edu.explorers.run_picture import run_frame, run_view
+from yagi_edu.explorers.stage import Stage
 from yagi_edu.optimize import GeneticSettings, SearchSpace, evolve
 
 pytestmark = pytest.mark.slow
@@ -48,6 +50,19 @@ def test_stop_keeps_the_run_so_far_and_run_starts_afresh():
 @pytest.mark.parametrize("objective", list(evolution._OBJECTIVES))
 def test_every_objective_runs(objective):
     assert ended(started(objective=objective, model="converged")).startswith("Finished")
+
+
+@pytest.mark.parametrize("elements", [2, 5, 12])
+def test_the_view_has_room_for_the_beam_that_a_run_ends_with(elements):
+    run = evolve(SearchSpace(elements), GeneticSettings(generations=40), model="cosine", seed=0)
+    view = run_view(run.space)
+    panel, data = view.panel(), run_frame(view, run, 40).layers
+    stage = Stage(panel)
+    assert not [
+        layer.name
+        for layer in panel.layers
+        if stage.outside(layer, layer.whole_shape(data[layer.name]))
+    ]
 
 
 def test_a_failure_is_shown(monkeypatch):

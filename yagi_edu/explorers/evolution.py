@@ -15,7 +15,7 @@ from IPython.display import display
 from yagi_edu.explorers.controls import Slider
 from yagi_edu.explorers.definition import Explorer, Frame
 from yagi_edu.explorers.live import LARGE_CSS, LiveExplorer
-from yagi_edu.explorers.run_picture import run_frame, run_panels
+from yagi_edu.explorers.run_picture import run_frame, run_panels, run_view
 from yagi_edu.optimize import (
     GeneticSettings,
     Run,
@@ -134,20 +134,23 @@ class EvolutionPanel:
         finally:
             self._set_running(False)
 
-    def _frame(self, generation: int) -> Frame:
-        assert self.run is not None
-        return run_frame(self.run, min(generation, self.run.generations))
-
     def _new_picture(self, run: Run) -> widgets.IntSlider:
         """Axes to suit this run; returns the slider that chooses the generation shown."""
+        view = run_view(run.space)
+
+        def frame(generation: int) -> Frame:
+            so_far = self.run or run
+            return run_frame(view, so_far, min(generation, so_far.generations))
+
         explorer = Explorer(
-            caption=f"The highest scorer of a generation, computed with the {run.model} model.",
-            alt="An antenna, the best and mean directivity by generation, and a polar pattern.",
+            caption="The highest scorer of a generation, in its beam, whose radius is the power. "
+            f"Computed with the {run.model} model.",
+            alt="An antenna in its beam, over the best and mean directivity by generation.",
             controls=[
                 Slider("generation", "Generation", 0, run.settings.generations, step=1, default=0)
             ],
-            panels=run_panels(run.space, run.settings),
-            compute=self._frame,
+            panels=run_panels(view, run),
+            compute=frame,
         )
         live = LiveExplorer(explorer, large=self._large)
         live.reset_button.layout.display = "none"

@@ -5,15 +5,16 @@ from typing import Any
 
 import numpy as np
 
+from yagi_edu.array_types import Floats
+from yagi_edu.explorers.antenna_view import AntennaView
 from yagi_edu.explorers.definition import Frame, Panel
-from yagi_edu.explorers.ready_made import antenna_data, antenna_panel, pattern_data, pattern_panel
 from yagi_edu.optimize import GeneticSettings, Run, SearchSpace
 from yagi_edu.painter.layers import Line, Markers
+from yagi_edu.painter.radiation import Pattern
 from yagi_edu.plots import GREY, quote
 from yagi_edu.solver import solve
 
 _FLOOR_DBI = -5.0
-_SHORTEST_AXIS = 2.0  # wavelengths; drawn to scale, a shorter one has no room for its ticks
 
 
 def _top_dbi(space: SearchSpace) -> float:
@@ -49,26 +50,35 @@ def progress_data(run: Run, generation: int) -> dict[str, Any]:
     }
 
 
-def run_panels(space: SearchSpace, settings: GeneticSettings) -> list[Panel]:
-    """The antenna, the progress and the pattern, on axes with room for any run in ``space``."""
-    boom = max((space.elements - 1) * space.spacing_range[1], _SHORTEST_AXIS)
-    antenna = antenna_panel(
-        (-0.03 * boom, 1.03 * boom),
-        reach=0.38,
-        wide=True,
-        equal=True,
-        background=lambda ax: ax.set_yticks([]),
-    )
-    pattern = pattern_panel(top_db=5 * np.ceil(_top_dbi(space) / 5))
-    return [replace(antenna, ylabel=""), progress_panel(space, settings), pattern]
+def _strongest_beam(space: SearchSpace) -> Pattern:
+    """A lone lobe that no antenna of ``space`` outgrows. It sets the scale, and is not drawn."""
+    top = _top_dbi(space)
+    exponent = 10 ** (top / 10) / 2 - 1  # cosⁿ over a half space has a directivity of 2(n + 1)
+
+    def pattern_dbi(theta_deg: Floats, phi_deg: Floats) -> Floats:
+        ahead = np.sin(np.radians(theta_deg)) * np.cos(np.radians(phi_deg))
+        return top + 10 * exponent * np.log10(np.maximum(ahead, 1e-3))
+
+    return pattern_dbi
 
 
-def run_frame(run: Run, generation: int) -> Frame:
+def run_view(space: SearchSpace) -> AntennaView:
+    """A view with room for any antenna of ``space``, and for its beam."""
+    largest = space.yagi(space.bounds[:, 1])
+    return AntennaView((largest, _strongest_beam(space)), show="beam", angles=(18, 42))
+
+
+def run_panels(view: AntennaView, run: Run) -> list[Panel]:
+    """The antenna in its beam, over the progress of the run."""
+    progress = progress_panel(run.space, run.settings)
+    return [view.panel(height=3.1), replace(progress, wide=True, height=2.0)]
+
+
+def run_frame(view: AntennaView, run: Run, generation: int) -> Frame:
     """The data of :func:`run_panels`, with the highest scorer of ``generation``."""
     result = solve(run.yagi(generation), run.model, warn=False)
-    progress = progress_data(run, generation)
     return Frame(
-        antenna_data(result.yagi) | pattern_data(result, step_deg=1) | progress,
+        view.data(result) | progress_data(run, generation),
         readouts={
             "Directivity": f"{quote(result.directivity_dbi)} dBi",
             "Front-to-back": f"{quote(result.front_to_back_db)} dB",

@@ -5,9 +5,9 @@ from matplotlib.axes import Axes
 
 from yagi_edu.fabrication import Board, Match, StripBoard
 from yagi_edu.fabrication.boards.scaled.board import checked_board
+from yagi_edu.palette import BLACK, COLOURS, COPPER, FAR_COPPER, GREY, LAMINATE
 from yagi_edu.plots.charts.smith import smith_axes
 from yagi_edu.plots.figures.panels import legend_below, panels
-from yagi_edu.plots.style import BLACK, BLUE, COLOURS, GREY, ORANGE
 
 
 def plot_board(
@@ -25,10 +25,11 @@ def plot_board(
         driven_front = board.feed_side[0].x_max
     outline = board.outline
     ax = ax or (panels() if balun_only else panels(wide=True, height=2.8))
-    ax.fill(*np.transpose(outline.corners), facecolor="#F3F1E8", edgecolor=GREY, linewidth=0.8)
+    ax.fill(*np.transpose(outline.corners), facecolor=(LAMINATE, 0.4), edgecolor=GREY, lw=0.8)
+    # The feed line is clear, or it would hide the slot that it crosses.
     for label, shapes, colour in (
-        ("element side", board.element_side, ORANGE),
-        ("feed side", board.feed_side, BLUE),
+        ("element side", board.element_side, COPPER),
+        ("feed side", board.feed_side, (FAR_COPPER, 0.75)),
     ):
         for index, shape in enumerate(shapes):
             name = None if index else label

@@ -121,9 +121,10 @@ def test_the_lecturers_own_words_and_slider_are_shown_and_a_slip_says_why(page):
 
 def wait_until_still(grip):
     """After one drag, the kernel's late answers go on moving the other controls."""
-    box = None
-    while box != (box := grip.bounding_box()):
+    before, now = None, grip.bounding_box()
+    while now != before:
         grip.page.wait_for_timeout(2000)
+        before, now = now, grip.bounding_box()
 
 
 def test_a_lecturer_drags_a_rod_and_a_slider_and_goes_on(page):

@@ -46,6 +46,13 @@ def test_the_files_metal_is_used_unless_replaced_and_the_solver_warns(capsys, tm
     assert report(capsys, path, "--metal", "perfect")["efficiency"] == 1
 
 
+def test_a_dipoles_ratios_are_zero_with_no_minus_sign(capsys, tmp_path):
+    path = write_design(Design(Yagi.dipole(0.47), 144), tmp_path / "dipole.json")
+    assert main(["analyze", str(path)]) == 0
+    ratios = [line for line in capsys.readouterr().out.splitlines() if "front-to-" in line]
+    assert [line.split()[1] for line in ratios] == ["0.0", "0.0"]
+
+
 def test_firing_backwards_and_a_one_mode_model_are_told(capsys):
     first, second = report(capsys, DECK, "--mhz", 168, "--model", "cosine")["warnings"]
     assert "fires backwards" in first and "converged" in second

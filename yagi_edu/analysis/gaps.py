@@ -50,7 +50,7 @@ class Figures(NamedTuple):
 
     def __str__(self) -> str:
         return (
-            f"{self.forward_dbi:.1f} dBi, a front-to-back ratio of "
+            f"{self.forward_dbi:z.1f} dBi, a front-to-back ratio of "
             f"{self.forward_dbi - self.back_dbi:.1f} dB and {impedance_text(self.impedance)}"
         )
 

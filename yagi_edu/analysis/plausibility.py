@@ -48,7 +48,7 @@ def result_warnings(result: Result | Beam, elements: int, mhz: float) -> list[st
             f"{result.directivity_dbi - result.front_to_back_db:.2f} dBi away from its directors."
         )
     elif result.side_lobe_level_db > _ROUNDING_DB:
-        found.append(f"A side lobe is {result.side_lobe_level_db:.1f} dB above the forward one.")
+        found.append(f"A side lobe is {result.side_lobe_level_db:z.1f} dB above the forward one.")
     is_odd = not _USUAL_OHMS[0] < abs(result.input_impedance) < _USUAL_OHMS[1]
     if is_odd or result.input_impedance.real < 1 or result.efficiency < _LEAST_EFFICIENCY:
         found.append(
@@ -109,7 +109,7 @@ def average_gain_warnings(
         "source."
     )
     if is_corrected:
-        finding += f" The gain has been corrected from {gain_dbi:.1f} dBi."
+        finding += f" The gain has been corrected from {gain_dbi:z.1f} dBi."
     elif not has_steps:
         finding += f" The gain is likely nearer {gain_dbi - error_db:.1f} dBi."
     if has_steps:

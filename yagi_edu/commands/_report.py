@@ -102,20 +102,20 @@ def _wire_lines(wires: WireModel, beam: Beam) -> list[str]:
 
 def figure_lines(analysis: Analysis, z0: float) -> list[str]:
     result, side_lobe = analysis.result, analysis.result.side_lobe_level_db
-    gain = f"{result.gain_dbi:.2f} dBi (efficiency {100 * result.efficiency:.1f} %)"
+    gain = f"{result.gain_dbi:z.2f} dBi (efficiency {100 * result.efficiency:.1f} %)"
     if result.efficiency > 1 - 1e-9:
         gain = "the same, with perfect metal (see --metal)"
     figures = {
-        "directivity": f"{result.directivity_dbi:.2f} dBi ({result.directivity_dbd:.2f} dBd)",
+        "directivity": f"{result.directivity_dbi:z.2f} dBi ({result.directivity_dbd:z.2f} dBd)",
         "gain": gain,
-        "front-to-back": f"{result.front_to_back_db:.1f} dB",
-        "front-to-rear": f"{result.front_to_rear_db:.1f} dB",
+        "front-to-back": f"{result.front_to_back_db:z.1f} dB",
+        "front-to-rear": f"{result.front_to_rear_db:z.1f} dB",
         "E-plane beamwidth": f"{result.e_plane_beamwidth_deg:.0f}°",
         "H-plane beamwidth": f"{result.h_plane_beamwidth_deg:.0f}°",
-        "highest other lobe": f"{side_lobe:.1f} dB" if math.isfinite(side_lobe) else "none",
+        "highest other lobe": f"{side_lobe:z.1f} dB" if math.isfinite(side_lobe) else "none",
         "input impedance": impedance_text(result.input_impedance),
         f"VSWR in {z0:g} Ω": f"{result.vswr(z0):.2f}",
-        "gain after mismatch": f"{result.realised_gain_dbi(z0):.2f} dBi",
+        "gain after mismatch": f"{result.realised_gain_dbi(z0):z.2f} dBi",
     }
     if isinstance(result, Beam):
         others = enumerate(result.input_impedances[1:_MOST_SOURCES_SHOWN], 2)

@@ -77,7 +77,7 @@ def _beam(result: Result | ArrayResult) -> Iterator[str]:
         key = _BEAM_CENTRE + shift + np.array([-38, -20])
         yield _line(key, np.full(2, 206), LOOKS[plane].colour, 1.8, dashes)
         yield _text(_BEAM_CENTRE + shift + 8, 210, plane)
-    yield _text(_BEAM_CENTRE, 14, f"Its beam: {result.directivity_dbi:.1f} dBi ahead →")
+    yield _text(_BEAM_CENTRE, 14, f"Its beam: {result.directivity_dbi:z.1f} dBi ahead →")
     rings = f"Rings: {top:.0f} dBi, then {_RING_DB} dB apart."
     yield _text(_WIDTH / 2, 229, f"{rings} Computed, {result.model} model.", "#555555")
 
@@ -91,8 +91,8 @@ def antenna_and_beam(result: Result | ArrayResult) -> str:
         f"{''.join([*_antenna(result), *_beam(result)])}</svg>"
     )
     alt = (
-        f"Your antenna beside its pattern, which has {result.directivity_dbi:.1f} dBi ahead and "
-        f"a front-to-back ratio of {result.front_to_back_db:.1f} dB."
+        f"Your antenna beside its pattern, which has {result.directivity_dbi:z.1f} dBi ahead and "
+        f"a front-to-back ratio of {result.front_to_back_db:z.1f} dB."
     )
     source = f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
     return (

@@ -139,15 +139,15 @@ class Result(PatternFigures, MatchFigures[float, complex]):
 
     def _figures(self) -> list[tuple[str, str]]:
         figures = [
-            ("directivity", f"{self.directivity_dbi:.2f} dBi"),
-            ("front-to-back", f"{self.front_to_back_db:.1f} dB"),
+            ("directivity", f"{self.directivity_dbi:z.2f} dBi"),
+            ("front-to-back", f"{self.front_to_back_db:z.1f} dB"),
             ("input impedance", display.impedance_text(self.input_impedance)),
             ("VSWR in 50 Ω", f"{self.vswr():.2f}"),
             ("E-plane beamwidth", f"{self.e_plane_beamwidth_deg:.0f}°"),
             ("H-plane beamwidth", f"{self.h_plane_beamwidth_deg:.0f}°"),
         ]
         if self._lost_power:
-            figures.insert(1, ("gain", f"{self.gain_dbi:.2f} dBi"))
+            figures.insert(1, ("gain", f"{self.gain_dbi:z.2f} dBi"))
         return figures
 
     def __repr__(self) -> str:

@@ -107,7 +107,7 @@ def _pattern_card(bench: Bench, name: str, content: bytes, plane: str | None) ->
     if plane is None:
         words.append(f"The {found.plane}-plane is shown because it fits better.")
     return {
-        "heading": f"The pattern is within {found.rms_difference_db:.1f} dB of the computed "
+        "heading": f"The pattern is within {found.rms_difference_db:z.1f} dB of the computed "
         f"{found.plane}-plane (r.m.s., over the top 20 dB).",
         "paragraphs": words,
         "warnings": found.warnings,

@@ -148,7 +148,7 @@ def _trade(verdict: Verdict, ruler: Ruler) -> str:
     price = f"Undoing the fault may lower {losses}."
     if is_worth_it:
         price = (
-            f"Undoing the fault should add {won_db:.1f} dB of gain and take the VSWR from "
+            f"Undoing the fault should add {won_db:z.1f} dB of gain and take the VSWR from "
             f"{now.vswr:.2f} to {then.vswr:.2f}, but may lower {losses}."
         )
     if fault.cause == "hairpin":  # the sheet has the builder slide it away from its designed place
@@ -178,9 +178,9 @@ def _effect(build: Build) -> str:
     now, then = figures(build), figures(cured(build, build.fault))
     return (
         f"At {build.antenna.frequency_mhz:g} MHz the model gives it a gain of "
-        f"{now.realised_gain_dbi:.1f} dBi after mismatch, a front-to-back ratio of "
-        f"{now.front_to_back_db:.1f} dB and a VSWR of {now.vswr:.2f}. Without the fault they are "
-        f"{then.realised_gain_dbi:.1f} dBi, {then.front_to_back_db:.1f} dB and {then.vswr:.2f}."
+        f"{now.realised_gain_dbi:z.1f} dBi after mismatch, a front-to-back ratio of "
+        f"{now.front_to_back_db:z.1f} dB and a VSWR of {now.vswr:.2f}. Without the fault they are "
+        f"{then.realised_gain_dbi:z.1f} dBi, {then.front_to_back_db:z.1f} dB and {then.vswr:.2f}."
     )
 
 
@@ -199,7 +199,7 @@ def _cable_notes(verdict: Verdict, ruler: Ruler) -> list[str]:
     if cable.delay_ns < _LEAST_CABLE_NS:
         return []
     mm = cable.delay_ns * SPEED_OF_LIGHT * _VELOCITY_FACTOR / 1e6
-    sizes = f"{cable.delay_ns:.1f} ns and {cable.loss_db:.1f} dB, about {ruler.span(mm)} of RG-58"
+    sizes = f"{cable.delay_ns:.1f} ns and {cable.loss_db:z.1f} dB, about {ruler.span(mm)} of RG-58"
     if verdict.finding is Finding.UNEXPLAINED:
         return [f"The nearest fit has a cable of {sizes}."]
     return [f"A cable was not calibrated out, and is allowed for: {sizes}."]

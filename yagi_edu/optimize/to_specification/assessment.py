@@ -146,14 +146,14 @@ class Assessment:
     def _figures(self) -> list[tuple[str, str]]:
         wanted = self.specification
         strained = (
-            f"VSWR {self.vswr_with_margin:.2f}, F/B {self.front_to_back_with_margin_db:.1f} dB"
+            f"VSWR {self.vswr_with_margin:.2f}, F/B {self.front_to_back_with_margin_db:z.1f} dB"
         )
         with_margin = [(f"if {self.margin}", strained)] if self.margin else []
         return [
-            ("realised gain, at least", f"{self.worst_realised_gain_dbi:.2f} dBi"),
-            ("directivity, at least", f"{self.worst_directivity_dbi:.2f} dBi"),
+            ("realised gain, at least", f"{self.worst_realised_gain_dbi:z.2f} dBi"),
+            ("directivity, at least", f"{self.worst_directivity_dbi:z.2f} dBi"),
             (f"VSWR in {wanted.z0:g} Ω, at most", f"{self.worst_vswr:.2f}"),
-            ("front-to-back, at least", f"{self.worst_front_to_back_db:.1f} dB"),
+            ("front-to-back, at least", f"{self.worst_front_to_back_db:z.1f} dB"),
             *with_margin,
             ("boom", wanted._size(self.yagi.boom_length)),
             ("specification", "met" if self.met else "NOT met"),

@@ -148,7 +148,7 @@ class ArrayResult(PatternFigures):
         impedances = ", ".join(map(display.impedance_text, self.input_impedances))
         return (
             f"ArrayResult for {self.array.elements} elements, {self.model} model\n"
-            f"  directivity      {self.directivity_dbi:.2f} dBi\n"
-            f"  front-to-back    {self.front_to_back_db:.1f} dB\n"
+            f"  directivity      {self.directivity_dbi:z.2f} dBi\n"
+            f"  front-to-back    {self.front_to_back_db:z.1f} dB\n"
             f"  input impedance  {impedances}"
         )

@@ -204,7 +204,7 @@ class StripBoard:
             found.append(f"The VSWR reaches {worst.vswr:.2f}, above {goals.max_vswr:g}.")
         if worst.front_to_back_db < goals.min_front_to_back_db:
             found.append(
-                f"The front-to-back ratio falls to {worst.front_to_back_db:.1f} dB, below "
+                f"The front-to-back ratio falls to {worst.front_to_back_db:z.1f} dB, below "
                 f"{goals.min_front_to_back_db:g} dB."
             )
         return tuple(found)

@@ -57,7 +57,7 @@ def objections(board: Board | StripBoard, run: Simulation | None = None) -> tupl
         )
     if found.realised_gain_dbi < model.realised_gain_dbi - _LARGEST_GAIN_ERROR_DB:
         reasons.append(
-            f"In openEMS its realised gain falls to {found.realised_gain_dbi:.1f} dBi in the band, "
-            f"where the model gives {model.realised_gain_dbi:.1f} dBi."
+            f"In openEMS its realised gain falls to {found.realised_gain_dbi:z.1f} dBi in the "
+            f"band, where the model gives {model.realised_gain_dbi:z.1f} dBi."
         )
     return tuple(reasons)

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.chapters.readings import reading
+from tests.chapters.readings import frame, reading
 from yagi_edu import designs, solve, sweep
 from yagi_edu.chapters.one_mode.problem import PROBLEM
 from yagi_edu.reference import TWO_METRE, WIFI, nec2_solution
@@ -57,6 +57,17 @@ def test_the_answers_shift_serves_both_antennas(antenna, ratio):
     one, true = (reading("model_cliff", label, **setting) for label in ("Cosine", "Converged"))
     # Compared as fields, as they are drawn. The peak's is about 4.
     assert 10 ** (one / 20) == pytest.approx(10 ** (true / 20), abs=0.2)
+
+
+def test_the_shift_makes_the_two_halves_of_the_picture_mirror_images():
+    def mismatch(shift):
+        layers = frame("model_cliff", shift=shift).layers
+        beams = layers["cosine beam"] - layers["converged beam"].conj()
+        currents = layers["cosine currents"](1)[0] - layers["converged currents"](1)[0]
+        # Where the halves meet. Near the tips the two shapes differ at any shift.
+        return np.array([abs(beams).max(), abs(currents[:, 1]).max()])
+
+    assert (mismatch(1.75) < 0.4 * mismatch(0)).all()
 
 
 @pytest.mark.parametrize(("ratio", "error_db"), [(0.96, -1), (1, 10)])

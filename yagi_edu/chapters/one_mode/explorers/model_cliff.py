@@ -1,5 +1,6 @@
 """One mode against the converged model: the same antenna, tuned to another frequency."""
 
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -11,20 +12,28 @@ from yagi_edu.explorers import (
     AntennaView,
     Choice,
     Explorer,
+    Fill,
     Frame,
     Handle,
+    Labels,
     Line,
     Markers,
     Panel,
     Slider,
 )
-from yagi_edu.plots import GREY, quote
+from yagi_edu.palette import BEAM, CURRENT, GREY, LOOKS
+from yagi_edu.plots import quote
 from yagi_edu.reference import nec2_sweep
 from yagi_edu.solver import Result
 
 _RATIOS = np.linspace(0.94, 1.03, 46)
 _LEVELS = (-12, 15)
 _GRIPPED_RATIO = 1.015  # where the one-mode curve is taken hold of, on its cliff
+_ANTENNAS = {"8 elements": "thesis-8", "4 elements": "thesis-4"}
+_SIDES = {"cosine": 1, "converged": -1}  # above the boom, and below it
+_ANGLES, _ALONG = np.linspace(0, 180, 91), np.sin(np.linspace(0, np.pi / 2, 8))
+# In wavelengths: the radius of an isotropic source's field, and the largest current's bulge.
+_ISOTROPIC, _BULGE = 0.42, 0.11
 _stored = cache(nec2_sweep)
 
 
@@ -38,32 +47,46 @@ def _solved(antenna: str, model: str, ratio: float) -> Result:
     return solve(_stored(antenna).yagi.scaled(ratio), model)
 
 
-def _from_its_feed(yagi: Yagi) -> Yagi:
-    """So that both antennas' beams start at one place."""
+@cache
+def _yagi(antenna: str) -> Yagi:
+    """With its feed at the origin, where the beams start."""
+    yagi = _stored(antenna).yagi
     return yagi.replace(positions=yagi.positions - yagi.positions[yagi.driven])
 
 
 @cache
-def _view(model: str) -> AntennaView:
-    extremes = [
-        (_from_its_feed(_stored(antenna).yagi), _solved(antenna, "cosine", ratio))
-        for antenna in ("thesis-4", "thesis-8")
-        for ratio in (0.97, 1.0, 1.015, 1.025, 1.045)
-    ]
-    options: dict[str, Any] = {"angles": (26, 30), "beam_length": 1.7, "radius": "field"}
-    return AntennaView(*extremes, show="beam currents", name=f"{model} ", **options)
+def _view() -> AntennaView:
+    return AntennaView(*map(_yagi, _ANTENNAS.values()), flat=True)
 
 
 @cache
-def _picture(antenna: str, model: str, ratio: float) -> dict[str, Any]:
-    result = _solved(antenna, model, ratio)
-    return _view(model).data(_from_its_feed(_stored(antenna).yagi), result)
+def _half(antenna: str, model: str, ratio: float) -> dict[str, Any]:
+    """One model's beam and currents, on its own side of the boom."""
+    result, yagi, side = _solved(antenna, model, ratio), _yagi(antenna), _SIDES[model]
+    reach = _ISOTROPIC * 10 ** (result.e_plane_dbi(_ANGLES) / 20)
+    beam = reach * np.exp(1j * side * np.radians(_ANGLES))
+    arms = np.outer(result.yagi.lengths / 2, _ALONG)
+    currents = np.array([result.current_along(rod, arm) for rod, arm in enumerate(arms)])
+    currents /= currents[yagi.driven, 0]
+    # Each outline starts on the boom, and goes out to the current there.
+    bulges = _BULGE * np.insert(currents, 0, 0, axis=1) / abs(currents).max()
+    heights = side * np.outer(yagi.lengths / 2, np.append(0, _ALONG))
+    way = "forward" if result.front_to_back_db > 0 else "backward"
+    if abs(result.front_to_back_db) < 1:
+        way = "both ways"
+    half = "upper" if side > 0 else "lower"
+    return {
+        f"{model} beam": beam,
+        f"{model} beam's edge": beam,
+        f"{model} currents": lambda turn: (yagi.positions[:, None] + (bulges * turn).real, heights),
+        f"{model} verdict": (0.45, 0.56 * side, f"{half} half, {model} model: fires {way}"),
+    }
 
 
 def _compute(ratio: float, shift: float, antenna: str) -> Frame:
     stretch, nec = 1 + shift / 100, _stored(antenna)
     solved_at = {"cosine": round(ratio * stretch, 3), "converged": ratio}
-    layers = {
+    layers = _view().data(_yagi(antenna)) | {
         "nec": (nec.frequency_ratios, nec.directivity_dbi),
         "converged": _curve(antenna, "converged", 1.0),
         "cosine": _curve(antenna, "cosine", stretch),
@@ -71,7 +94,7 @@ def _compute(ratio: float, shift: float, antenna: str) -> Frame:
     }
     readouts = {}
     for model, own in solved_at.items():
-        layers |= _picture(antenna, model, own)
+        layers |= _half(antenna, model, own)
         readouts[model.capitalize()] = f"{quote(_solved(antenna, model, own).directivity_dbi)} dBi"
     return Frame(layers, readouts=readouts)
 
@@ -82,9 +105,16 @@ def _on_the_cliff(shift: float, antenna: str) -> tuple[float, float]:
 
 
 def build() -> Explorer:
-    pictures = [
-        _view(model).panel(wide=False, title=f"The {model} model")
-        for model in ("cosine", "converged")
+    olive = LOOKS["cosine"].colour
+    antenna = _view().panel(xlim=(-1.15, 2.05), ylim=(-0.64, 0.64), height=2.9)
+    under = [
+        Fill("cosine beam", colour=olive, alpha=0.2),
+        Line.of("cosine", "cosine beam's edge", label=""),
+        Fill("converged beam", colour=BEAM, alpha=0.25),
+        Line("converged beam's edge", colour=BEAM),
+        *(Fill(f"{model} currents", colour=CURRENT, alpha=0.8, cycles=True) for model in _SIDES),
+        Labels("cosine verdict", colour=olive, size=11),
+        Labels("converged verdict", size=11),
     ]
     graph = Panel(
         layers=[
@@ -102,16 +132,16 @@ def build() -> Explorer:
         height=1.9,
     )
     return Explorer(
-        caption="One antenna by two models, with its currents and the strength of its far field, "
-        "at the frequency of the upright line. The shift solves the cosine model at a frequency "
+        caption="One antenna by two models, each on its own side of the boom: its currents, and "
+        "its beam, whose radius is the field. The shift solves the cosine model at a frequency "
         "higher by that much. The NEC2 points are from nec2c.",
-        alt="The same Yagi twice, each inside its beam. Below, two curves of directivity rise "
-        "gently and then fall steeply, one to the right of the other.",
+        alt="A Yagi with half a forward beam above its boom, and half a backward beam below. Two "
+        "curves of directivity rise gently and then fall steeply, one to the right of the other.",
         controls=[
             Slider("ratio", "Frequency, f/f₀", 0.95, 1.02, step=0.0025, page_step=0.005, default=1),
             Slider("shift", "Shift", 0, 2.5, step=0.25, default=0, unit="%"),
-            Choice("antenna", "Antenna", {"8 elements": "thesis-8", "4 elements": "thesis-4"}),
+            Choice("antenna", "Antenna", _ANTENNAS),
         ],
-        panels=[*pictures, graph],
+        panels=[replace(antenna, layers=[*under, *antenna.layers]), graph],
         compute=_compute,
     )

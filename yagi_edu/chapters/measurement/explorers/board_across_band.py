@@ -1,64 +1,66 @@
-"""Our printed board's stored full-wave results, one frequency at a time."""
+"""Our printed board at one frequency: its beam, and the power that comes back down its cable."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
+from matplotlib.axes import Axes
 
-from yagi_edu.explorers import (
-    AntennaView,
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Panel,
-    Steps,
-)
+from yagi_edu.array_types import Complexes
+from yagi_edu.explorers import AntennaView, Explorer, Fill, Frame, Handle, Labels, Line, Steps
 from yagi_edu.fabrication import reference_board, simulation
-from yagi_edu.painter.space import Space
-from yagi_edu.palette import BLACK, LOOKS
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BEAM, BLACK, GREY, LOOKS, METAL
 from yagi_edu.plots import quote
+from yagi_edu.plots.sketch import label
 
-_PLANES = ("E-plane", "H-plane")
-_MM_FOR_ISOTROPIC = 80
+# In millimetres: the radius of an isotropic source's field, and the width of all the power sent.
+_ISOTROPIC, _ALL_POWER = 58, 24
+_CABLE = np.array([-24 + 4j, -29 + 3j, -32 - 2j, -32 - 106j, -30 - 112j, -24 - 114j, 60 - 114j])
+_DIAL_Y = -108
 _stored, _board = cache(simulation), cache(reference_board)
-
-
-def _cut(plane: str, mhz: float) -> Space:
-    """A cut round the driven element, with its radius in proportion to the field."""
-    angles, level, _ = _stored("board").cut(plane[0], mhz)
-    points = _MM_FOR_ISOTROPIC * 10 ** (level / 20) * np.exp(1j * np.radians(angles))
-    points = np.append(points, points[0])
-    # Positive angles lean to the board's +z and to its feed side; the view reverses both.
-    if plane == "E-plane":
-        return Space(points.real, 0, -points.imag)
-    return Space(points.real, -points.imag, 0)
 
 
 @cache
 def _view() -> AntennaView:
-    frequencies = _stored("board").cut_frequencies_mhz
-    room = np.vstack([_cut(plane, mhz).rows for plane in _PLANES for mhz in frequencies])
-    return AntennaView(_board(), room=room.tolist(), angles=(14, 36))
+    return AntennaView(_board(), flat=True)
+
+
+def _on_the_dial(mhz: float) -> tuple[float, float]:
+    return 143 + 0.62 * (mhz - 2360), _DIAL_Y
+
+
+def _arrow(tail: complex, tip: complex, share: float) -> Complexes:
+    """An outline whose shaft is as wide as its share of the power."""
+    forward, shaft = (tip - tail) / abs(tip - tail), _ALL_POWER * share / 2
+    neck = tip - forward * (5 + shaft)
+    side = 1j * forward * np.array([shaft, shaft, shaft + 3])
+    spine = np.array([tail, neck, neck])
+    return np.concatenate([spine + side, [tip], (spine - side)[::-1]])
 
 
 def _compute(mhz: float) -> Frame:
-    run, view = _stored("board"), _view()
-    at = run.index(mhz)
-    layers = view.data(_board())
-    for plane in _PLANES:
-        layers[plane] = layers[f"{plane} sheet"] = _cut(plane, mhz)
-    ahead = _MM_FOR_ISOTROPIC * 10 ** (run.directivity_dbi[at] / 20)
-    behind = ahead * 10 ** (-run.front_to_back_db[at] / 20)
-    layers |= {
-        "beam's name": (view.at(0.8 * ahead, 0, 0), f"{quote(run.directivity_dbi[at])} dBi"),
-        "back lobe": view.at([-behind, -behind], [0, 105], 0),
-        "back's name": (view.at(-behind, 105, 0), "back lobe"),
-        "match": (run.frequencies_mhz, run.s11_db()),
-    }
+    run = _stored("board")
+    at, (angles, level, _) = run.index(mhz), run.cut("E", mhz)
+    beam = _ISOTROPIC * 10 ** (level / 20) * np.exp(1j * np.radians(angles))
+    behind = _ISOTROPIC * 10 ** ((run.directivity_dbi[at] - run.front_to_back_db[at]) / 20)
+    returned = 10 ** (run.s11_db()[at] / 10)
     return Frame(
-        layers,
+        _view().data(_board())
+        | {
+            "beam": beam,
+            "beam's edge": beam,
+            "beam's name": (130, 64, f"beam at {mhz} MHz"),
+            "pointer": (-behind, [0, 56]),
+            "back's name": (-behind, 64, "back lobe"),
+            "cable": _CABLE,
+            "sent": _arrow(-12 - 106j, -12 - 58j, 1),
+            "returned": _arrow(-45 - 58j, -45 - 106j, returned),
+            "sent's name": (6, -76, "power sent"),
+            "share": (-56, -78, f"{quote(100 * returned, 0)} %"),
+            "share's name": (-56, -78, "reflected"),
+            "needle": (_on_the_dial(mhz)[0], [_DIAL_Y - 6, _DIAL_Y + 6]),
+        },
         readouts={
             "Directivity": f"{quote(run.directivity_dbi[at])} dBi",
             "S₁₁": f"{quote(run.s11_db()[at])} dB",
@@ -67,32 +69,41 @@ def _compute(mhz: float) -> Frame:
     )
 
 
+def _transmitter(ax: Axes) -> None:
+    ax.fill_between([60, 226], -134, -90, color=METAL, alpha=0.4, linewidth=0)
+    ticks = [_on_the_dial(mhz) for mhz in _stored("board").cut_frequencies_mhz]
+    ax.plot(*np.transpose(ticks), "|-", color=GREY, linewidth=1)
+    for mhz in (2280, 2360, 2440):
+        label(ax, (_on_the_dial(mhz)[0], -126), str(mhz), "centre")
+    label(ax, (226, -90), "transmitter (MHz)", ha="right", gap=2)
+
+
 def build() -> Explorer:
     run = _stored("board")
     frequencies = [round(mhz) for mhz in run.cut_frequencies_mhz]
+    beam = [Fill("beam", colour=BEAM, alpha=0.22), Line("beam's edge", colour=BEAM)]
     marks = [
-        *(Fill(f"{plane} sheet", colour=LOOKS[plane].colour, alpha=0.12) for plane in _PLANES),
-        *(Line.of(plane) for plane in _PLANES),
-        Line("back lobe", colour=BLACK, width=0.8),
-        Labels("back's name", size=11, align="left", offset=(-8, 8)),
-        Labels("beam's name", size=12),
+        Rods("cable", colour=BLACK, width=3.5),
+        Fill("sent", colour=GREY, alpha=0.55),
+        Fill("returned", colour=LOOKS["match"].colour, alpha=1),
+        Line("pointer", colour=BLACK, width=0.7),
+        Labels("beam's name", size=11),
+        Labels("back's name", size=11, align="left", offset=(-12, 0)),
+        Labels("sent's name", align="left"),
+        Labels("share", colour=LOOKS["match"].colour, size=14, align="right", offset=(0, 7)),
+        Labels("share's name", colour=LOOKS["match"].colour, align="right", offset=(0, -7)),
+        Line("needle", colour=BLACK, width=2),
     ]
-    match = Panel(
-        layers=[Line.of("match", label="", clipped=True)],
-        handles=[Handle("mhz", at=lambda mhz: (mhz, run.s11_db()[run.index(mhz)]))],
-        xlabel="frequency (MHz)",
-        ylabel="$S_{11}$ (dB)",
-        xlim=(2240, 2480),
-        ylim=(-35, 0),
-        wide=True,
-        height=1.7,
+    grip = Handle("mhz", at=_on_the_dial)
+    scene = _view().panel(
+        marks, [grip], xlim=(-130, 230), ylim=(-136, 74), height=4.2, background=_transmitter
     )
     return Explorer(
-        caption=f"Our board with its balun, in the two cuts of its beam ({run.label}). The "
-        "radius is the field. The graph is its match.",
-        alt="A printed Yagi inside two crossed lobes, each with a small lobe behind. Below, a "
-        "curve of reflection has a dip at 2400 MHz.",
+        caption=f"Our board with its balun, in the E-plane cut of its beam ({run.label}). The "
+        "beam's radius is the field, and an arrow's width is its power.",
+        alt="A printed Yagi inside a long lobe, with a small lobe behind. Beside its cable, a "
+        "wide arrow goes in and a very thin one comes back.",
         controls=[Steps("mhz", "Frequency", frequencies, default=2400, unit="MHz")],
-        panels=[_view().panel(marks), match],
+        panels=[replace(scene, layers=[*beam, *scene.layers])],
         compute=_compute,
     )

@@ -19,7 +19,9 @@ _DISTANCES_M = np.linspace(1, 5, 401)
 _ERRORS_DB = (-2, 2)
 _LOBE_ANGLES = np.radians(np.arange(-180, 181, 3))
 _LOBE_M = 1.2
-_ENLARGED = 3
+_ENLARGED = 4
+_RAY_M = 0.11  # the width of the direct wave
+_RULE_X = -2.28
 _SLANT = 0.3 + 0.7j  # how a rod that points at the reader is drawn
 
 
@@ -39,33 +41,45 @@ def _errors_db(height: float, reflection: float) -> tuple[Floats, Floats]:
     return echo_errors_db(_antenna(), distances, height / _WAVELENGTH_M, reflection)
 
 
-def _both(points: Complexes, distance: float, height: float) -> Complexes:
-    """Rows of points about an antenna's middle, placed on the sender and on the receiver."""
-    on_sender = np.atleast_2d(points) + complex(-distance / 2, height)
-    return np.vstack([on_sender, -on_sender.conj()])
+def _zoom(distance: float, height: float) -> float:
+    """The view draws back from a long or a high range. Angles stay true."""
+    return float(max(1, distance / 3, height / 0.8) ** -0.65)
+
+
+def _ray(start: complex, end: complex, field: float) -> Complexes:
+    """A band as wide as its field."""
+    across = 0.5j * _RAY_M * field * (end - start) / abs(end - start)
+    return np.array([start + across, end + across, end - across, start - across])
 
 
 def _compute(distance: float, height: float, reflection: float) -> Frame:
     friis, comparison = _errors_db(height, reflection)
-    yagi, scale = _antenna().yagi, _ENLARGED * _WAVELENGTH_M
+    yagi, scale, zoom = _antenna().yagi, _ENLARGED * _WAVELENGTH_M, _zoom(distance, height)
     places = scale * (yagi.positions - yagi.boom_length / 2)
     rods = places[:, None] + scale * _SLANT * np.outer(yagi.lengths, [-0.5, 0.5])
-    down = np.array([-np.arctan2(2 * height, distance)])
+    sender, receiver = complex(-distance / 2, height), complex(distance / 2, height)
     pieces = {
         "lobes": _lobe(_LOBE_ANGLES),
         "masts": np.array([0, -1j * height]),
         "booms": places[[0, -1]] + 0j,
         "driven": rods[:1],
         "director": rods[1:],
-        "direct": np.array([0j, distance / 2]),
-        "echo": np.array([0, distance / 2 - 1j * height]),
-        "sent down": np.append(0, _lobe(down)),
     }
-    share = abs(_lobe(down)[0]) / _LOBE_M
+    sent = {name: sender + np.atleast_2d(points) for name, points in pieces.items()}
+    scene = {name: np.vstack([points, -points.conj()]) for name, points in sent.items()}
+    down = float(abs(relative_field(_antenna(), np.angle(receiver))))
+    arriving = down * reflection * distance / abs(2 * receiver)
+    scene["direct"] = _ray(sender, receiver, 1)
+    scene["echo"] = np.array([_ray(sender, 0, down), _ray(0, receiver, arriving)])
+    scene["echo's path"] = np.array([sender, 0, receiver])
+    heard = f"Yagi hears {quote(100 * arriving * down, 0)} %, a dipole {quote(100 * arriving, 0)} %"
     return Frame(
-        {name: _both(points, distance, height) for name, points in pieces.items()}
+        {name: zoom * points for name, points in scene.items()}
         | {
-            "note": (0, -0.17, f"the echo leaves with {quote(100 * share, 0)} % of the field"),
+            "rule": (_RULE_X, [0, zoom * height]),
+            "height": (_RULE_X, zoom * height, f"{height:g} m"),
+            "direct's name": (0, zoom * (height + 0.3), "direct wave: 100 %"),
+            "echo's name": (0, -0.14, f"floor's echo: a {heard}"),
             "friis": (_DISTANCES_M, friis),
             "comparison": (_DISTANCES_M, comparison),
             "cursor": ([distance, distance], _ERRORS_DB),
@@ -78,31 +92,37 @@ def _compute(distance: float, height: float, reflection: float) -> Frame:
 
 
 def _floor(ax: Axes) -> None:
-    ax.axhspan(-0.36, 0, color=EARTH, alpha=0.22, linewidth=0)
+    ax.axhspan(-0.28, 0, color=EARTH, alpha=0.22, linewidth=0)
 
 
 def build() -> Explorer:
-    def behind_each(distance: float, height: float) -> tuple[list[float], float]:
-        return [distance / 2 + 0.5, -distance / 2 - 0.5], height
+    def on_the_rule(distance: float, height: float) -> tuple[float, float]:
+        return _RULE_X, _zoom(distance, height) * height
+
+    def on_the_mast(distance: float, height: float) -> tuple[float, float]:
+        return _zoom(distance, height) * distance / 2, 0.14
 
     room = Panel(
         layers=[
-            Fill("lobes", colour=BEAM, alpha=0.35),
-            Line("direct", colour=GREY, width=1),
-            Line("echo", colour=PURPLE, width=1.2, style="dashed"),
-            Line("sent down", colour=PURPLE, width=3.5),
-            Rods("masts", colour=METAL, width=4),
-            Rods("booms", colour=METAL, width=3),
-            *(Rods(role, colour=ROLE_COLOURS[role], width=2.2) for role in ("driven", "director")),
-            Labels("note"),
+            Fill("lobes", colour=BEAM, alpha=0.3),
+            Fill("direct", colour=GREY, alpha=0.45),
+            Fill("echo", colour=PURPLE, alpha=1),
+            Line("echo's path", colour=PURPLE, width=0.8, style="dashed"),
+            Line("rule", colour=GREY, width=1, style="dotted"),
+            Rods("masts", colour=METAL, width=5),
+            Rods("booms", colour=METAL, width=3.5),
+            *(Rods(role, colour=ROLE_COLOURS[role], width=2.6) for role in ("driven", "director")),
+            Labels("direct's name", size=11, offset=(0, 5)),
+            Labels("height", align="left", offset=(-9, 24)),
+            Labels("echo's name"),
         ],
-        handles=[Handle(("distance", "height"), at=behind_each)],
-        xlim=(-3.2, 3.2),
-        ylim=(-0.36, 2.4),
+        handles=[Handle("height", at=on_the_rule), Handle("distance", at=on_the_mast)],
+        xlim=(-2.45, 2.25),
+        ylim=(-0.28, 1.56),
         equal=True,
         bare=True,
         wide=True,
-        height=3.6,
+        height=2.8,
         background=_floor,
     )
     errors = Panel(
@@ -112,18 +132,18 @@ def build() -> Explorer:
             Line("comparison", label="against a dipole", colour=PURPLE, style="dashed"),
         ],
         xlabel="distance (m)",
-        ylabel="error (dB)",
+        ylabel="gain error (dB)",
         xlim=(1, 5),
         ylim=_ERRORS_DB,
         wide=True,
         height=1.9,
     )
     return Explorer(
-        caption="Two eight-element Yagis at 2.4 GHz, with their elements horizontal, drawn three "
-        "times too large. A beam's radius is its field. Below is the error in the gain, computed "
-        "from two rays and the converged model's pattern.",
-        alt="Two Yagis on stands face each other above a floor, joined by a direct ray and a "
-        "bounced one. Below, two curves of error ripple with distance.",
+        caption="Two eight-element Yagis at 2.4 GHz, with their elements horizontal, drawn four "
+        "times too large. A beam's radius and a ray's width are its field. Below is the error in "
+        "the gain, computed from two rays and the converged model's pattern.",
+        alt="Two Yagis on stands face each other above a floor, joined by a wide direct ray and a "
+        "thin bounced one. Below, two curves of error ripple with distance.",
         controls=[
             Slider("distance", "Distance", 1, 5, step=0.05, page_step=0.25, default=3, unit="m"),
             Slider("height", "Height", 0.5, 2, step=0.05, page_step=0.1, default=0.8, unit="m"),

@@ -76,7 +76,7 @@ def test_neither_real_antenna_is_cut(aiga, suffix, design_mhz):
 
 
 def test_three_faults_put_the_dip_in_one_place():
-    assert reading("make_a_fault", "Dip at") == 147
+    assert reading("make_a_fault", "Dip at", error=0) == 147
     for part, error in (-1, 3), (3, 2), (2, -3):
         assert reading("make_a_fault", "Dip at", part=part, error=error) == 143
 
@@ -93,6 +93,22 @@ def test_a_short_range_harms_weak_directions_more_than_the_beam(yagi):
 def test_turning_about_one_end_flatters_the_beam():
     assert reading("range_distance", "Forward error", distance=2) == 0.1
     assert round(reading("range_distance", "Forward error", distance=2, pivot=0.0)) == 5
+    assert reading("range_distance", "Forward error") == 0
+    assert round(reading("range_distance", "Forward error", pivot=0.0)) == 3
+
+
+@pytest.mark.parametrize("mhz", [2260, 2400, 2440])
+def test_the_arrows_widths_are_the_powers_that_the_boards_impedance_implies(mhz):
+    run, layers = simulation("board"), frame("board_across_band", mhz=mhz).layers
+    z = run.input_impedance[run.index(mhz)]
+    sent, returned = (abs(layers[name][0] - layers[name][-1]) for name in ("sent", "returned"))
+    assert returned / sent == pytest.approx(abs((z - 50) / (z + 50)) ** 2)
+
+
+def test_the_echo_that_a_yagi_hears_is_the_size_of_its_ripple():
+    layers = frame("floor_echo", distance=4).layers  # a crest, where the two waves are in phase
+    heard = float(layers["echo's name"][2].split("hears ")[1].split()[0]) / 100
+    assert np.interp(4, *layers["friis"]) == pytest.approx(10 * np.log10(1 + heard), abs=0.03)
 
 
 def test_height_cures_friis_but_not_comparison():

@@ -1,5 +1,6 @@
 """The pattern that a probe would record at a finite distance."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -22,14 +23,16 @@ from yagi_edu.explorers import (
     Steps,
 )
 from yagi_edu.painter.space import Space
-from yagi_edu.palette import BEAM, BLACK, GREY, ROLE_COLOURS
+from yagi_edu.palette import BEAM, BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
-from yagi_edu.plots.sketch import element
+from yagi_edu.plots.sketch import element, label
 from yagi_edu.solver import Result
 
 _ANGLES = np.radians(np.arange(0, 181, 2.5))
 _DISTANCES = [2, 2.25, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9, 10]
-_ACROSS = np.linspace(-0.7, 0.7, 11)
+_ACROSS = np.linspace(-0.5, 0.5, 11)
+_TURNTABLE = 0.3 * np.exp(1j * np.linspace(0, 2 * np.pi, 25))
+_FAR_FIELD = 9  # wavelengths, by the chapter's rule
 _RANGE_DB, _PEAK_RADIUS = 30, 2.0
 
 
@@ -71,15 +74,27 @@ def _compute(distance: float, pivot: float) -> Frame:
     axis = pivot * result.yagi.boom_length
     seen, x = _recorded_db(distance, axis), axis + distance
     crests = np.arange(0.75, x + 0.3, 1)[:, None]
+    true, recorded = _round_the_antenna(_true_db()), _round_the_antenna(seen)
+    between = Space(*np.vstack([true.rows, recorded.rows[::-1]]).T)
     return Frame(
         _view().data(result.yagi)
         | {
-            "true pattern": _round_the_antenna(_true_db()),
-            "recorded": _round_the_antenna(seen),
+            "true pattern": true,
+            "error": between,
+            "recorded": recorded,
+            "mast": Space(axis, [-0.6, 0], 0),
+            "cable": None,
+            "turntable": Space(axis + _TURNTABLE.real, -0.6, _TURNTABLE.imag),
+            "true's name": (Space(2.15, -0.3, 0), "true pattern"),
+            "recorded's name": (Space(2.35, 0.92, 0), f"recorded at {distance:g} λ"),
+            "error's name": (Space(-0.38, 0.6, 0), "error"),
             "crests": (x - np.sqrt(crests**2 - _ACROSS**2), _ACROSS),
             "source": (x, [-0.25, 0.25]),
             "axis": (axis, 0),
-            "name": (x, 0.55, "source"),
+            "name": (x, 0.7, "source"),
+            "tape": ([axis, axis + _FAR_FIELD], -0.62),
+            "tape's end": (axis + _FAR_FIELD, -0.62),
+            "tape's name": (axis + _FAR_FIELD, -1.05, "far field begins"),
         },
         readouts={
             "Forward error": f"{quote(seen[0])} dB",
@@ -92,23 +107,35 @@ def _rods(ax: Axes) -> None:
     yagi = _antenna().yagi
     for x, length, role in zip(yagi.positions, yagi.lengths, yagi.roles, strict=True):
         element(ax, x, length, colour=ROLE_COLOURS[role], width=1.8)
+    label(ax, (-0.3, -0.82), "the range, to scale", "below", colour=GREY, gap=1, ha="left")
 
 
 def build() -> Explorer:
     patterns = [
-        Fill("true pattern", label="true pattern", colour=BEAM, alpha=0.3),
-        Line("recorded", label="recorded", colour=BLACK),
+        Fill("true pattern", colour=BEAM, alpha=0.3),
+        Fill("error", colour=PURPLE, alpha=0.6),
+        Line("recorded", colour=BLACK, width=1.4),
+        Fill("turntable", colour=METAL, alpha=0.9),
     ]
+    names = [
+        Labels("true's name", size=11),
+        Labels("recorded's name", size=11),
+        Labels("error's name", colour=PURPLE, size=11),
+    ]
+    antenna = _view().panel(names, height=3.8)
     whole_range = Panel(
         layers=[
             Line("crests", colour=GREY, width=0.7, clipped=True),
             Line("source", colour=BLACK, width=2),
             Markers("axis", colour=BLACK, size=5),
             Labels("name"),
+            Line("tape", colour=GREY, width=1),
+            Markers("tape's end", colour=GREY, marker="^", size=6),
+            Labels("tape's name", colour=GREY),
         ],
         handles=[Handle("distance", at=_source)],
         xlim=(-0.4, 11.7),
-        ylim=(-0.75, 0.85),
+        ylim=(-1.3, 0.95),
         background=_rods,
         equal=True,
         bare=True,
@@ -117,14 +144,14 @@ def build() -> Explorer:
     )
     return Explorer(
         caption="The eight-element wire antenna in its H-plane pattern, whose radius spans "
-        f"{_RANGE_DB} dB. The range is to scale, and the antenna turns about the dot. The fall "
+        f"{_RANGE_DB} dB. The outline is what is recorded with the source so near. The fall "
         "of the field as $1/r$ is taken out. Computed with the converged model.",
-        alt="A Yagi inside its shaded pattern, over which the recorded pattern is drawn as a "
-        "line. Below, curved wavefronts spread from a source to the same Yagi.",
+        alt="A Yagi on a turntable, inside its shaded pattern. The recorded outline misses the "
+        "weak lobes. Below, curved wavefronts spread from a source to the same Yagi.",
         controls=[
-            Steps("distance", "Distance", _DISTANCES, default=10, unit="λ"),
+            Steps("distance", "Distance", _DISTANCES, default=3, unit="λ"),
             Choice("pivot", "Turn about", {"middle of the boom": 0.5, "driven element": 0.0}),
         ],
-        panels=[_view().panel(patterns, height=3.8), whole_range],
+        panels=[replace(antenna, layers=[*patterns, *antenna.layers]), whole_range],
         compute=_compute,
     )

@@ -4,7 +4,8 @@ from functools import cache, partial
 
 from yagi_edu import Yagi, solve
 from yagi_edu.chapters._waves import wave_field, wave_layer
-from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Slider
+from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Slider
+from yagi_edu.palette import ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
@@ -21,13 +22,20 @@ def _solved(directors: int, director: float, reflector: float, spacing: float) -
 @cache
 def _view() -> AntennaView:
     extremes = [_solved(_MOST, length, 0.48, 0.2) for length in (0.43, 0.44, 0.5)]
+    extremes.append(_solved(5, 0.47, 0.48, 0.2))  # the longest beam backwards
     return AntennaView(*extremes, show="beam currents names", angles=(28, 29), beam_length=1.8)
 
 
 def _compute(directors: int, director: float, reflector: float, spacing: float) -> Frame:
     result = _solved(directors, director, reflector, spacing)
+    layers = _view().data(result) | {"wave": wave_field(result, _WAVE_REACH)}
+    # The driven rod's name stands behind its far tip, clear of the sail of current.
+    layers["fed rod name"], layers["driven name"] = layers["driven name"], None
+    tip = _view().beam_scale * 10 ** (result.directivity_dbi / 10)
+    has_room = tip > directors * spacing + 0.4
+    layers["beam name"] = (_view().at(tip - 0.2, 0.14, 0), "beam") if has_room else None
     return Frame(
-        _view().data(result) | {"wave": wave_field(result, _WAVE_REACH)},
+        layers,
         readouts={"Power ahead": f"{quote(10 ** (result.directivity_dbd / 10))} × one rod"},
     )
 
@@ -41,6 +49,13 @@ def build() -> Explorer:
                 ((directors + 1) // 2 * spacing, -director / 2) if directors else None
             ),
         ),
+    ]
+    layers = [
+        wave_layer("wave", _WAVE_REACH, 0.33),
+        Labels(
+            "fed rod name", colour=ROLE_COLOURS["driven"], size=11, align="right", offset=(0, 9)
+        ),
+        Labels("beam name", size=12),
     ]
     length = partial(Slider, step=0.002, unit="λ")
     return Explorer(
@@ -57,6 +72,6 @@ def build() -> Explorer:
             length("reflector", "Reflector length", 0.4, 0.56, default=0.48, notebook_only=True),
             length("spacing", "Director spacing", 0.1, 0.2, default=0.2, notebook_only=True),
         ],
-        panels=[_view().panel([wave_layer("wave", _WAVE_REACH, 0.33)], handles, height=2.9)],
+        panels=[_view().panel(layers, handles, height=2.9)],
         compute=_compute,
     )

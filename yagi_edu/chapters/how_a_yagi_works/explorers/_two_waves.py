@@ -10,7 +10,6 @@ from yagi_edu.palette import BLACK, ROLE_COLOURS
 from yagi_edu.plots import quote
 
 BEHIND, AHEAD = -2.6, 0.75  # where the two chains of arrows start
-_STARTS = np.array([BEHIND, AHEAD], dtype=complex)
 
 
 def phase_text(ratio: complex) -> str:
@@ -25,10 +24,12 @@ def sums_panel(first: str, second: str, handles: Sequence[Handle] = ()) -> Panel
     """Phasors in units of the first rod's field, with the rods' names; see :func:`sums_data`."""
     return Panel(
         layers=[
-            Arrows("sums", label="sum", colour=BLACK, width=3.2),
-            Arrows("first rod", label=f"from {first}", colour=ROLE_COLOURS["driven"]),
-            Arrows("second rod", label=f"from {second}", colour=ROLE_COLOURS["director"]),
-            Labels("sides", size=12),
+            Arrows("sums", label="sum", colour=BLACK, width=3.8),
+            Arrows("first rod", label=f"from {first}", colour=ROLE_COLOURS["driven"], width=2.3),
+            Arrows(
+                "second rod", label=f"from {second}", colour=ROLE_COLOURS["director"], width=2.3
+            ),
+            Labels("sides", size=12, offset=(0, 22)),
         ],
         handles=handles,
         xlim=(-3.1, 3.1),
@@ -40,13 +41,17 @@ def sums_panel(first: str, second: str, handles: Sequence[Handle] = ()) -> Panel
     )
 
 
-def sums_data(ratio: complex, spacing: float) -> dict[str, Any]:
+def sums_data(
+    ratio: complex, spacing: float, starts: Sequence[float] = (BEHIND, AHEAD)
+) -> dict[str, Any]:
     """The layers of :func:`sums_panel`, for a second source ``ratio`` times the first."""
+    tails = np.array(starts, dtype=complex)
     sums = 1 + ratio * np.exp(2j * np.pi * spacing * np.array([-1, 1]))
     behind, ahead = (quote(size, 2) for size in abs(sums))
+    tops = tails + 0.6 + 1j * np.maximum(sums.imag, 0)
     return {
-        "sums": (_STARTS, _STARTS + sums),
-        "first rod": (_STARTS, _STARTS + 1),
-        "second rod": (_STARTS + 1, _STARTS + sums),
-        "sides": (_STARTS + 0.9 + 1.28j, [f"behind: sum {behind}", f"ahead: sum {ahead}"]),
+        "sums": (tails, tails + sums),
+        "first rod": (tails, tails + 1),
+        "second rod": (tails + 1, tails + sums),
+        "sides": (tops, [f"behind: sum {behind}", f"ahead: sum {ahead}"]),
     }

@@ -1,6 +1,10 @@
 """A driven element and one parasitic rod, whose length decides which way the beam points."""
 
+from dataclasses import replace
 from functools import cache, partial
+
+import numpy as np
+from matplotlib.axes import Axes
 
 from yagi_edu import Yagi, solve
 from yagi_edu.chapters.how_a_yagi_works.explorers._two_waves import (
@@ -8,7 +12,7 @@ from yagi_edu.chapters.how_a_yagi_works.explorers._two_waves import (
     sums_data,
     sums_panel,
 )
-from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Slider
+from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Line, Slider
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
@@ -25,6 +29,20 @@ def _view() -> AntennaView:
     return AntennaView(*extremes, show="beam currents", flat=True, beam_length=_BEAM_LENGTH)
 
 
+@cache
+def _lone_rod() -> np.ndarray:
+    """The driven element's beam without the parasite."""
+    degrees = np.arange(-180, 181, 4)
+    power = 10 ** (solve(Yagi.dipole(_DRIVEN_LENGTH), "cosine").e_plane_dbi(degrees) / 10)
+    return _view().beam_scale * power * np.exp(1j * np.radians(degrees))
+
+
+def _sides(ax: Axes) -> None:
+    ax.text(-0.84, 0.35, "← behind", va="top")
+    ax.text(-0.84, -0.37, "dotted:\nno parasite", va="bottom")
+    ax.text(0.96, 0.35, "ahead →", va="top", ha="right")
+
+
 def _compute(length: float, spacing: float) -> Frame:
     result, view = _solved(length, spacing), _view()
     ratio = result.currents[1] / result.currents[0]
@@ -35,8 +53,9 @@ def _compute(length: float, spacing: float) -> Frame:
     layers |= {"director": None, "reflector": None, role: layers["director"]}
     layers["parasite name"] = (spacing, -length / 2, f"parasite: a {role}")
     layers["driven rod name"] = (0, -_DRIVEN_LENGTH / 2, "driven")
+    layers["lone rod"] = _lone_rod()
     # A cosine current's field at right angles to its rod is proportional to the rod's length.
-    sums = sums_data(ratio * length / _DRIVEN_LENGTH, spacing)
+    sums = sums_data(ratio * length / _DRIVEN_LENGTH, spacing, (-1.6, 0.45))
     return Frame(
         layers | sums,
         readouts={
@@ -50,14 +69,20 @@ def _compute(length: float, spacing: float) -> Frame:
 def build() -> Explorer:
     size = partial(Slider, unit="λ")
     names = [
-        Labels("parasite name", size=11, align="left", offset=(-4, -11)),
+        Line.of("reference", "lone rod", label="", width=1.1),
+        Labels("parasite name", size=11, align="left", offset=(-6, -11)),
         Labels("driven rod name", size=11, align="right", offset=(0, -11)),
     ]
     handles = [
         Handle("length", at=lambda length, spacing: (spacing, length / 2)),
         Handle("spacing", at=lambda spacing: (spacing + 0.07, 0)),
     ]
-    rods = _view().panel(names, handles, height=2.9, xlim=(-0.9, 0.9), ylim=(-0.38, 0.36))
+    rods = _view().panel(
+        names, handles, height=2.6, xlim=(-0.84, 0.96), ylim=(-0.38, 0.36), background=_sides
+    )
+    sums = replace(
+        sums_panel("driven", "parasite"), xlim=(-1.8, 1.8), ylim=(-0.8, 1.15), height=2.1
+    )
     return Explorer(
         caption="A driven element 0.47 λ long and one parasitic rod, seen from above, with their "
         "currents. The beam's radius is the power in that direction. Below are the phasors of "
@@ -68,6 +93,6 @@ def build() -> Explorer:
             size("length", "Parasite's length", 0.3, 0.6, step=0.005, page_step=0.01, default=0.43),
             size("spacing", "Spacing d", 0.05, 0.4, step=0.025, page_step=0.05, default=0.15),
         ],
-        panels=[rods, sums_panel("driven", "parasite")],
+        panels=[rods, sums],
         compute=_compute,
     )

@@ -1,4 +1,4 @@
-"""One cut through a pattern, drawn twice: as power round the antenna, and in decibels."""
+"""A polar plot drawn round its antenna, and the power that a listener gets on a walk round both."""
 
 from functools import cache
 from typing import Any
@@ -10,7 +10,6 @@ from numpy.typing import ArrayLike
 from yagi_edu import Yagi, solve
 from yagi_edu.chapters.how_a_yagi_works._five_elements import FIVE_ELEMENTS
 from yagi_edu.explorers import (
-    AntennaView,
     Choice,
     Explorer,
     Fill,
@@ -19,28 +18,26 @@ from yagi_edu.explorers import (
     Labels,
     Line,
     Markers,
+    Panel,
     Slider,
-    pattern_panel,
 )
+from yagi_edu.painter.solids import rig_layers, rig_of, rig_parts
 from yagi_edu.palette import BEAM, BLACK, GREY
-from yagi_edu.plots import look, quote
+from yagi_edu.plots import quote
 
 _ANTENNAS = {
     "five-element Yagi": Yagi(FIVE_ELEMENTS.lengths, FIVE_ELEMENTS.positions - 0.45),
     "half-wave dipole": Yagi.dipole(0.5),
 }
 _ANGLES = np.arange(-180, 181, 2)
-_TOP_DBI, _RANGE_DB = 15, 40
-# Wavelengths on the drawing: the listener's circle, and the power of an isotropic source.
-_WALK, _ISOTROPIC = 0.62, 0.044
-
-
-@cache
-def _view() -> AntennaView:
-    turn = np.linspace(0, 2 * np.pi, 24)
-    x, aside = _WALK * np.cos(turn), _WALK * np.sin(turn)
-    room = np.vstack([np.c_[x, aside, 0 * x], np.c_[x, 0 * x, aside]])
-    return AntennaView(*_ANTENNAS.values(), room=room.tolist(), angles=(22, 38))
+_TOP_DBI, _RANGE_DB = 13, 36  # at the rim, whose radius is 1, and from there to the centre
+_NULL_DBI = -65
+_ANTENNA_SIZE = 0.95  # of a wavelength, on the drawing
+# Where steps along the boom, up, and along a rod go on the drawing.
+_SEEN = {"E": (1, 0, 1j), "H": (1, 0.55j, 0.25 + 0.5j)}
+_METER = -1.1 - 1.58j + np.array([0, 2.2, 2.2 + 0.11j, 0.11j, 0])
+_HEAD = 0.055j + 0.045 * np.exp(1j * np.linspace(0, 2 * np.pi, 13))
+_SHOULDERS = -0.09j + 0.09 * np.exp(1j * np.linspace(0, np.pi, 13))
 
 
 @cache
@@ -49,40 +46,40 @@ def _cut(antenna: str, plane: str) -> np.ndarray:
     return result.e_plane_dbi(_ANGLES) if plane == "E" else result.h_plane_dbi(_ANGLES)
 
 
-def _in_plane(plane: str, radius: ArrayLike, degrees: ArrayLike) -> Any:
-    points = np.multiply(radius, np.exp(1j * np.radians(degrees)))
-    if plane == "E":
-        return _view().at(points.real, 0, points.imag)
-    return _view().at(points.real, points.imag, 0)
+@cache
+def _metal(antenna: str, plane: str) -> dict[str, Any]:
+    """The antenna from above for the E-plane, and from the side for the H-plane."""
+    return {
+        name: part
+        and _ANTENNA_SIZE * np.dot(np.stack(np.broadcast_arrays(*part), -1), _SEEN[plane])
+        for name, part in rig_parts(rig_of(_ANTENNAS[antenna])).items()
+    }
 
 
-def _listener(direction: int, plane: str) -> Any:
-    return _in_plane(plane, _WALK, direction)
+def _plotted(dbi: ArrayLike, degrees: ArrayLike) -> Any:
+    radius = np.maximum(1 + np.subtract(dbi, _TOP_DBI) / _RANGE_DB, 0)
+    return radius * np.exp(1j * np.radians(degrees))
 
 
 def _compute(direction: int, antenna: str, plane: str) -> Frame:
     levels = _cut(antenna, plane)
     here, ahead = np.interp([direction, 0], _ANGLES, levels)
-    in_null = here < _TOP_DBI - 2 * _RANGE_DB
-    # Only as far as the listener has come, so that the rear lobe is theirs to find.
-    power = np.where(abs(_ANGLES) <= abs(direction), 10 ** (levels / 10), 0)
-    lobe = _in_plane(plane, _ISOTROPIC * power, _ANGLES)
-    circle = _in_plane(plane, _WALK, _ANGLES[::3])
-    share = f"{quote(100 * 10 ** ((here - ahead) / 10), 0)} %"
-    layers = _view().data(_ANTENNAS[antenna]) | {
-        "disc": circle,
-        "lobe": lobe,
-        "sight": _in_plane(plane, [0, _WALK], direction),
-        "listener": (_listener(direction, plane), f"listener gets\n{share} of the peak"),
-        "ahead": (_listener(0, plane), "ahead"),
-        "behind": (_listener(180, plane), "behind"),
-        "spoke": (direction, [_TOP_DBI - _RANGE_DB, _TOP_DBI]),
-        "here": (direction, here),
+    in_null = here < _NULL_DBI
+    share, rim = 10 ** ((here - ahead) / 10), _plotted(_TOP_DBI, direction)
+    left = _METER[0].real
+    layers = _metal(antenna, plane) | {
+        "pattern": _plotted(levels, _ANGLES),
+        "pattern's edge": _plotted(levels, _ANGLES),
+        "sight": np.array([0, rim]),
+        "here": _plotted(here, direction),
+        "listener": 1.17 * rim + np.array([_HEAD, _SHOULDERS]),
+        "power": (left + share * (_METER.real - left), _METER.imag),
+        "verdict": (0, -1.38, f"the listener gets {quote(100 * share, 0)} % of the power ahead"),
+        "rings": (_plotted([9.5, -1.5], -122 if direction > 90 else 122), ["10 dBi", "0 dBi"]),
+        "ahead": (1.04, 0, "ahead") if abs(direction) > 14 else None,
+        "behind": (-1.04, 0, "behind") if abs(direction) < 166 else None,
+        "view": (-1.38, 1.14, f"{plane}-plane,\nfrom {'above' if plane == 'E' else 'the side'}"),
     }
-    for each in "EH":
-        layers[f"{each}-plane rim"] = circle if each == plane else None
-        layers[f"{each}-plane power"] = lobe if each == plane else None
-        layers[f"{each}-plane"] = (_ANGLES, levels) if each == plane else None
     return Frame(
         layers,
         readouts={
@@ -93,51 +90,51 @@ def _compute(direction: int, antenna: str, plane: str) -> Frame:
     )
 
 
-def _isotropic_ring(ax: Axes) -> None:
-    ax.plot(np.radians(_ANGLES), 0 * _ANGLES, **look("reference", label="", linewidth=1.2))
-    ax.text(np.radians(-125), 4, "isotropic", ha="center", va="top")
+def _rings_and_meter(ax: Axes) -> None:
+    for dbi in (-10, 0, 10):
+        ring = _plotted(dbi, _ANGLES)
+        ax.plot(ring.real, ring.imag, color=GREY, linewidth=0.6, alpha=0.6)
+    walk = _plotted(_TOP_DBI, _ANGLES)
+    ax.plot(walk.real, walk.imag, color=GREY, linewidth=1.2, linestyle=":")
+    ax.plot(_METER.real, _METER.imag, color=GREY, linewidth=1)
 
 
 def build() -> Explorer:
-    planes = ("E-plane", "H-plane")
-    walk = _view().panel(
-        [
-            Fill("disc", colour=GREY, alpha=0.08),
-            *(Line.of(each, f"{each} rim", label="", width=0.8) for each in planes),
-            Fill("lobe", colour=BEAM, alpha=0.35),
-            *(Line.of(each, f"{each} power", label="") for each in planes),
-            Line("sight", colour=GREY, width=1),
-            Labels("ahead", colour=GREY, align="left", offset=(9, 0)),
-            Labels("behind", colour=GREY, align="right", offset=(-9, 0)),
-            Labels("listener", offset=(0, -21)),
+    drawing = Panel(
+        layers=[
+            Fill("pattern", colour=BEAM, alpha=0.28),
+            Line("pattern's edge", colour=BEAM, width=2),
+            Line("sight", colour=BLACK, width=1),
+            *rig_layers(4),
+            Markers("here", colour=BLACK, size=8),
+            Fill("listener", colour=BLACK, alpha=0.85),
+            Fill("power", colour=BLACK, alpha=0.7),
+            Labels("verdict", size=11),
+            Labels("ahead", align="left"),
+            Labels("behind", align="right"),
+            Labels("rings", colour=GREY),
+            Labels("view", colour=GREY, align="left"),
         ],
-        [Handle("direction", at=_listener)],
-        wide=False,
-        height=2.4,
-    )
-    polar = pattern_panel(
-        [
-            *(Line.of(each, label="") for each in planes),
-            Line("spoke", colour=GREY, width=1),
-            Markers("here", colour=BLACK),
-        ],
-        top_db=_TOP_DBI,
-        range_db=_RANGE_DB,
-        background=_isotropic_ring,
-        handles=[Handle("direction", at=lambda direction: (direction, _TOP_DBI))],
+        handles=[Handle("direction", at=lambda direction: _plotted(_TOP_DBI, direction))],
+        xlim=(-1.4, 1.4),
+        ylim=(-1.6, 1.3),
+        background=_rings_and_meter,
+        equal=True,
+        bare=True,
+        wide=True,
+        height=4.3,
     )
     return Explorer(
-        caption="A listener goes round the antenna, really much further away than drawn. The "
-        "shaded lobe is the power that they have found so far, and the percentage compares "
-        "theirs with the power ahead. The polar plot is the whole cut, "
-        "in decibels. Computed with the cosine model.",
-        alt="A Yagi inside a circle, with a lobe along its boom, beside a polar plot with a large "
-        "lobe to the right. A line on each shows the chosen direction.",
+        caption="A polar plot, drawn round its antenna. The rings are 10 dB apart, and 0 dBi is an "
+        "isotropic source's level. The dot is the level that reaches the listener, who is really "
+        "much further away. The bar shows it as power. Computed with the cosine model.",
+        alt="A Yagi at the centre of its pattern, which has a large lobe ahead and smaller ones "
+        "beside and behind. A listener stands on a circle round it, over a partly filled bar.",
         controls=[
-            Slider("direction", "Direction ψ", -180, 180, step=2, default=70, unit="°"),
+            Slider("direction", "Direction ψ", -180, 180, step=2, default=36, unit="°"),
             Choice("antenna", "Antenna", list(_ANTENNAS)),
             Choice("plane", "Cut", {"H-plane": "H", "E-plane": "E"}),
         ],
-        panels=[walk, polar],
+        panels=[drawing],
         compute=_compute,
     )

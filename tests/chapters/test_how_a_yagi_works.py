@@ -115,3 +115,20 @@ def test_longer_directors_slow_the_wave_and_the_best_have_not_the_most_current()
         for label in ("Directivity", "Mean current")
     )
     assert best == pytest.approx(0.42) and strongest > best + 0.005
+
+
+def test_the_waves_arrow_falls_short_as_its_crests_crowd_together():
+    layers = frame("travelling_wave", length=0.42).layers
+    light, wave = (tip.x - tail.x for tail, tip in (layers["light"], layers["current's run"]))
+    line = layers["wave of current"](1)
+    nodes = line.x[np.flatnonzero(np.diff(np.sign(line.y)))]
+    # At one frequency, speed goes as wavelength.
+    assert wave / light == pytest.approx(2 * np.diff(nodes).mean(), abs=0.03)
+    assert frame("travelling_wave", length=0.48).layers["current's run"] is None
+
+
+def test_the_rear_lobe_looks_over_half_as_long_but_fills_a_twentieth_of_the_bar():
+    ahead, behind = (frame("reading_a_pattern", direction=each).layers for each in (0, 180))
+    assert 0.5 < abs(behind["here"] / ahead["here"]) < 0.7
+    filled = np.ptp(behind["power"][0]) / np.ptp(ahead["power"][0])
+    assert filled == pytest.approx(1 / 20, rel=0.1)

@@ -1,110 +1,116 @@
-"""The wave of current that runs along a row of equal directors, and the beam that it makes."""
+"""The wave of current that runs along a row of equal directors, in a race with light."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
+from scipy.interpolate import CubicSpline
 
 from yagi_edu import Yagi, solve
 from yagi_edu.explorers import (
     AntennaView,
+    Arrows,
     Explorer,
+    Fill,
     Frame,
     Handle,
     Labels,
     Line,
-    Markers,
-    Panel,
     Slider,
 )
-from yagi_edu.palette import BLACK, CURRENT, GREY
+from yagi_edu.palette import CURRENT, GREY
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
-_DIRECTORS, _SPACING = 12, 0.25
-_POSITIONS = np.array([-0.2, *(_SPACING * np.arange(_DIRECTORS + 1))])
-_ALONG = np.linspace(_SPACING, _POSITIONS[-1], 111)
-_XLIM, _LEAST_SURVIVING_SHARE = (-0.45, 3.3), 0.1
+_DIRECTORS, _SPACING, _K = 12, 0.25, 2 * np.pi
+_ROW = _SPACING * np.arange(1, _DIRECTORS + 1)
+_START, _FINISH = _ROW[0], _ROW[-1]
+_LEAST_SURVIVING_SHARE = 0.1
+# Heights on the drawing, in wavelengths.
+_DRIVEN_CURRENT, _HIGHEST_CURRENT, _WAVE_LANE, _LIGHT_LANE = 0.7, 0.3, 0.53, 0.7
 
 
 def _solved(length: float) -> Result:
-    return solve(Yagi([0.5, 0.47] + [length] * _DIRECTORS, _POSITIONS), "cosine")
+    return solve(Yagi([0.5, 0.47] + [length] * _DIRECTORS, [-0.2, 0, *_ROW]), "cosine")
 
 
 @cache
 def _view() -> AntennaView:
-    extremes = map(_solved, (0.38, 0.42, 0.44, 0.46, 0.49))
-    return AntennaView(*extremes, show="beam currents", flat=True, beam_length=3.2)
+    extremes = map(_solved, (0.38, 0.42, 0.44, 0.465, 0.49))
+    room = [(_FINISH, _LIGHT_LANE + 0.15, 0)]
+    return AntennaView(*extremes, show="beam", angles=(14, 22), beam_length=3.3, room=room)
+
+
+def _wave(heights: np.ndarray, length: float) -> dict[str, Any]:
+    """A sail on each director, and a smooth line through their tops."""
+    at, along = _view().at, np.linspace(-0.5, 0.5, 11)
+    sails = np.outer(heights, np.cos(np.pi * along))
+    x = np.linspace(_START, _FINISH, 111)
+    # With light's own phase taken out, what is left changes slowly from rod to rod.
+    line = CubicSpline(_ROW, heights * np.exp(1j * _K * _ROW))(x) * np.exp(-1j * _K * x)
+    return {
+        "currents": lambda turn: at(_ROW[:, None], (sails * turn).real, length * along),
+        "wave of current": lambda turn: at(x, (line * turn).real, 0),
+    }
+
+
+def _race(speed: float | None) -> dict[str, Any]:
+    """How far the wave has come when light reaches the last director."""
+    at = _view().at
+    reached = at(_START + (speed or 0) * (_FINISH - _START), _WAVE_LANE, 0)
+    verdict = f"is {quote(100 * speed, 0)} % as fast as light" if speed else "dies out"
+    return {
+        "posts": at([[_START], [_FINISH]], [0, _LIGHT_LANE + 0.05], 0),
+        "light": (at(_START, _LIGHT_LANE, 0), at(_FINISH, _LIGHT_LANE, 0)),
+        "current's run": (at(_START, _WAVE_LANE, 0), reached) if speed else None,
+        "runners": (at(_START, [_LIGHT_LANE, _WAVE_LANE], 0), ["light", "wave"]),
+        "verdict": (at(_FINISH, _LIGHT_LANE, 0), f"the wave of current {verdict}"),
+    }
 
 
 def _compute(length: float) -> Frame:
     result = _solved(length)
-    directors, x = result.currents[2:], _POSITIONS[2:]
-    # In the phase of the view's own currents, which is that of the largest.
-    largest = result.currents[abs(result.currents).argmax()]
-    crests = directors / abs(directors).max() * abs(largest) / largest
-    start = np.exp(1j * np.angle(crests[0]))
-    lag = -np.unwrap(np.angle(crests / start * np.exp(2j * np.pi * (x - x[0]))))
-    light = abs(crests).mean() * start * np.exp(-2j * np.pi * (_ALONG - x[0]))
-    speed = 1 / (1 + np.polyfit(x, lag, 1)[0] / (2 * np.pi))
-    survives = abs(crests[-1]) > _LEAST_SURVIVING_SHARE
-    waves = {
-        "stems of current": lambda turn: (x[:, None], np.outer((crests * turn).real, [0, 1])),
-        "crests": lambda turn: (x, (crests * turn).real),
-        "light": lambda turn: (_ALONG, (light * turn).real),
-    }
-    # The distance by which the wave trails light, when it reaches the last director.
-    trail = x[-1] - np.array([lag[-1] / (2 * np.pi), 0])
-    verdict = f"the wave ends {quote(np.degrees(lag[-1]), 0)}° behind light"
-    names = {
-        "beam name": (0, 0.39, f"beam: {quote(result.directivity_dbi)} dBi"),
-        "rod names": ([-0.05, 2.3], -0.38, ["feed", "twelve directors"]),
-        "delay": (np.repeat(trail, 2), [1.1, 1.3, 1.3, 1.1]) if survives else None,
-        "delay name": (_XLIM[1], 1.65, verdict if survives else "the wave dies out"),
-    }
+    shares = result.currents[2:] / result.currents[1]
+    shares *= abs(shares[0]) / shares[0]  # the first director starts on a crest
+    delay = -np.unwrap(np.angle(shares * np.exp(1j * _K * (_ROW - _START))))
+    speed = 1 / (1 + np.polyfit(_ROW, delay, 1)[0] / _K)
+    survives = abs(shares[-1]) > _LEAST_SURVIVING_SHARE * abs(shares).max()
+    heights = shares * min(_DRIVEN_CURRENT, _HIGHEST_CURRENT / abs(shares).max())
+    layers = _view().data(result) | _wave(heights, length) | _race(speed if survives else None)
+    layers["beam name"] = (_view().at(0.65, -0.57, 0), f"beam: {quote(result.directivity_dbi)} dBi")
     return Frame(
-        _view().data(result) | waves | names,
+        layers,
         readouts={
             "Wave's speed": f"{quote(speed, 2)} c" if survives else "it dies out",
-            "Last director's delay": f"{quote(np.degrees(lag[-1]), 0)}°" if survives else "–",
-            "Mean current": f"{quote(100 * abs(directors / result.currents[1]).mean(), 0)} %",
+            "Final delay": f"{quote(np.degrees(delay[-1]), 0)}°" if survives else "–",
+            "Mean current": f"{quote(100 * abs(shares).mean(), 0)} %",
             "Directivity": f"{quote(result.directivity_dbi)} dBi",
         },
     )
 
 
-def _boom(ax: Axes) -> None:
-    ax.plot(_ALONG[[0, -1]], [0, 0], color=GREY, linewidth=0.8)
-
-
 def build() -> Explorer:
-    tip = Handle("length", at=lambda length: (_POSITIONS[-1], length / 2))
-    names = [Labels("beam name", align="left", size=11), Labels("rod names")]
-    race = Panel(
-        layers=[
-            Line("stems of current", colour=CURRENT, width=2.4, cycles=True),
-            Markers("crests", label="each director's current", colour=CURRENT, cycles=True),
-            Line.of("limit", "light", label="a wave as fast as light", width=1.4, cycles=True),
-            Line("delay", colour=BLACK, width=1.6),
-            Labels("delay name", align="right"),
-        ],
-        xlim=_XLIM,
-        ylim=(-1.15, 1.95),
-        background=_boom,
-        bare=True,
-        wide=True,
-        height=1.5,
-    )
+    layers = [
+        Line("posts", colour=GREY, width=0.9, style="dotted"),
+        Fill("currents", colour=CURRENT, alpha=0.7, cycles=True),
+        Line("wave of current", colour=CURRENT, width=2.6, cycles=True),
+        Arrows("light", colour=GREY, width=3.5),
+        Arrows("current's run", colour=CURRENT, width=3.5),
+        Labels("runners", size=11, align="right", offset=(-5, 0)),
+        Labels("verdict", size=11, align="right", offset=(0, 12)),
+        Labels("beam name", size=11),
+    ]
+    tip = Handle("length", at=lambda length: (_FINISH, length / 2))
     return Explorer(
-        caption="A Yagi with twelve equal directors 0.25 λ apart, seen from above, in its "
-        "beam of power. Below, the directors' currents are enlarged. The bracket is the delay "
-        "behind the dashed wave, and the directors' mean current is compared with the driven "
-        "element's. Computed with the cosine model.",
-        alt="A long Yagi inside a narrow lobe. Under it a row of dots forms a moving wave, which "
-        "falls behind a dashed wave.",
+        caption="Twelve equal directors 0.25 λ apart, in their beam of power. The sail on each is "
+        "its current, scaled down if it would not fit. The arrows show how far light and the "
+        "wave travel in the same time. The final delay is how far the last director lags light. "
+        "The mean current is compared with the driven element's. Computed with the cosine model.",
+        alt="A long Yagi inside a narrow lobe, with a wave running along its rods. Above it an "
+        "arrow for light reaches the last rod, and an arrow for the wave falls short.",
         controls=[
-            Slider("length", "Director length", 0.34, 0.49, step=0.005, default=0.38, unit="λ"),
+            Slider("length", "Director length", 0.34, 0.49, step=0.005, default=0.4, unit="λ"),
         ],
-        panels=[_view().panel(names, [tip], xlim=_XLIM), race],
+        panels=[_view().panel(layers, [tip])],
         compute=_compute,
     )

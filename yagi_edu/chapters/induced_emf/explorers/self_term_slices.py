@@ -1,18 +1,23 @@
 """How many slices a self impedance needs with the thesis's kernel."""
 
+from typing import Any
+
 import numpy as np
-from matplotlib.axes import Axes
+from matplotlib.colors import to_hex, to_rgb
 
 from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Steps
-from yagi_edu.palette import BLACK, GREY, PURPLE, ROLE_COLOURS
+from yagi_edu.palette import BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import ETA, self_impedance
 
 _K, _LENGTH = 2 * np.pi, 0.5
 _RADII = (0.002, 0.0025, 0.00333, 0.004, 0.005, 0.007)
 _SLICES = (25, 30, 40, 50, 70, 100, 130, 160, 200, 250, 300, 350, 400, 450, 500, 600, 800)
-# On the drawing, in wavelengths: its half-width, the depth of the spike, and the wire's axis.
-_WINDOW, _DEPTH, _AXIS = 0.036, 0.017, -0.025
+# On the drawing, in wavelengths: its half-width, the height of the spike, and the wire's top.
+_WINDOW, _SPIKE, _TOP = 0.024, 0.015, -0.004
+# A cut round the near side of a wire of radius 1, from top to bottom, seen a little from the right.
+_ROUND = np.linspace(0, np.pi, 13)
+_CUT = -0.25 * np.sin(_ROUND) + 1j * (np.cos(_ROUND) - 1)
 
 
 def _kernel(u: np.ndarray, radius: float) -> np.ndarray:
@@ -36,24 +41,49 @@ def _ohms(error: float) -> str:
     return f"{quote(abs(error))} Ω" if abs(error) > 0.1 else "under 0.1 Ω"
 
 
+def _shades(colour: str) -> list[str]:
+    """For the strips of :func:`_tube`: bright near the top, and dark underneath."""
+    light = 0.55 + 0.6 * np.sin(_ROUND[1:] + 0.25) ** 2
+    return [to_hex(np.minimum(each * np.array(to_rgb(colour)), 1)) for each in light]
+
+
+def _tube(left: float, right: float, cut: np.ndarray) -> np.ndarray:
+    """A length of wire as level strips, which overlap so that no seam shows."""
+    rows = np.minimum(np.arange(len(cut) - 1)[:, None] + [0, 1, 2], len(cut) - 1)
+    return np.hstack([left + cut[rows], right + cut[rows[:, ::-1]]])
+
+
+def _wire(edges: np.ndarray, width: float, radius: float) -> dict[str, Any]:
+    cut = 1j * _TOP + radius * _CUT
+    return {
+        "wire": _tube(-_WINDOW, _WINDOW, cut),
+        "source": _tube(-width / 2, width / 2, cut),
+        "end": _WINDOW + np.append(cut, -cut[::-1].conj()),
+        "cuts": edges[:, None] + cut,
+        "wire name": (0, _TOP - 2 * radius, "one slice of a rod, magnified"),
+    }
+
+
 def _compute(slices: int, radius: float) -> Frame:
     error = _midpoint_sum(radius, slices) - complex(self_impedance(_LENGTH, radius, "cosine"))
     width = _LENGTH / slices
     reach = int(_WINDOW / width + 0.5)
     middles = width * np.arange(-reach, reach + 1)
     edges = np.clip(np.append(middles - width / 2, middles[-1] + width / 2), -_WINDOW, _WINDOW)
-    u = np.linspace(-_WINDOW, _WINDOW, 281)
-    kernel, seen = (_DEPTH * radius**3 * _kernel(each, radius).real for each in (u, middles))
-    sides = _AXIS + radius * np.array([-1, 1])
+    u = np.linspace(-_WINDOW, _WINDOW, 201)
+    true, seen = (-_SPIKE * radius**3 * _kernel(each, radius).real for each in (u, middles))
+    field, steps = u + 1j * true, np.repeat(edges, 2)[1:-1] + 1j * np.repeat(seen, 2)
+    layers = {
+        "field": field,
+        "under the field": np.r_[-_WINDOW, field, _WINDOW],
+        "steps": steps,
+        "miscounted": np.append(field, steps[::-1]),
+        "field name": (-_WINDOW, 0.008, "the slice's\ntrue field"),
+        "steps name": (_WINDOW, 0.008, "area that is\nmiscounted"),
+        "verdict": (0, _SPIKE + 0.002, f"error in the rod's reactance: {_ohms(error.imag)}"),
+    }
     return Frame(
-        {
-            "seen": (np.repeat(edges, 2), np.pad(np.repeat(seen, 2), 1)),
-            "kernel": (u, kernel),
-            "wire": (_WINDOW * np.array([-1, -1, 1, 1]), sides[[0, 1, 1, 0]]),
-            "source": (width / 2 * np.array([-1, -1, 1, 1]), sides[[0, 1, 1, 0]]),
-            "verdict": (0.011, -0.014, f"reactance error:\n{_ohms(error.imag)}"),
-            "cuts": (edges[1:-1, None], sides),
-        },
+        layers | _wire(edges, width, radius),
         readouts={
             "Slice width": f"{quote(width / radius, 2)} radii",
             "Error in R₁₁": _ohms(error.real),
@@ -62,44 +92,44 @@ def _compute(slices: int, radius: float) -> Frame:
     )
 
 
-def _names(ax: Axes) -> None:
-    ax.plot([-_WINDOW, _WINDOW], [0, 0], color=GREY, linewidth=0.8)
-    ax.plot([0, 0], [-_DEPTH, _AXIS - 0.0075], color=GREY, linewidth=0.8, linestyle=":")
-    ax.text(-0.011, -0.002, "line: the true field\nof the middle slice", ha="right", va="top")
-    ax.text(0.011, -0.002, "steps: one sample\nof it for each slice", va="top", color=PURPLE)
-    ax.text(0, _AXIS - 0.0075, "middle slice", ha="center", va="top")
-    ax.text(_WINDOW, _AXIS - 0.0075, "the wire", ha="right", va="top")
-
-
 def build() -> Explorer:
     drawing = Panel(
         layers=[
-            Fill("seen", colour=PURPLE, alpha=0.45),
-            Line("kernel", colour=BLACK, width=1.3),
-            Fill("wire", colour=ROLE_COLOURS["driven"], alpha=0.55),
-            Line("cuts", colour=BLACK, width=0.5),
-            Fill("source", colour=BLACK, alpha=0.75),
-            Labels("verdict", align="left", size=11),
+            Fill("under the field", colour=ROLE_COLOURS["driven"], alpha=0.15),
+            Fill("miscounted", colour=PURPLE, alpha=0.8),
+            Line("steps", colour=BLACK, width=0.7),
+            Line("field", colour=ROLE_COLOURS["driven"], width=2.4),
+            Fill("wire", colour=_shades(METAL), alpha=1),
+            Fill("source", colour=_shades(ROLE_COLOURS["driven"]), alpha=1),
+            Fill("end", colour=GREY, alpha=1),
+            Line("cuts", colour=BLACK, width=0.7),
+            Labels("field name", colour=ROLE_COLOURS["driven"], size=11, align="left"),
+            Labels("steps name", colour=PURPLE, size=11, align="right"),
+            Labels("verdict", size=12),
+            Labels("wire name", size=11, offset=(0, -10)),
         ],
         handles=[
-            Handle("slices", at=lambda slices: (1.5 * _LENGTH / slices, _AXIS)),
-            Handle("radius", at=lambda radius: (-0.8 * _WINDOW, _AXIS + radius)),
+            Handle(
+                "slices", at=lambda slices, radius: (0.004 + _LENGTH / slices / 2, _TOP - radius)
+            ),
+            Handle("radius", at=lambda radius: (-0.9 * _WINDOW, _TOP - 2 * radius)),
         ],
-        xlim=(-_WINDOW, _WINDOW),
-        ylim=(_AXIS - 0.011, 0.005),
-        background=_names,
+        xlim=(-0.027, 0.027),
+        ylim=(-0.021, 0.0185),
         equal=True,
         bare=True,
         wide=True,
+        height=3.8,
     )
     return Explorer(
-        caption="A seventh of a half-wave wire, lying down, to scale and cut into slices. Over it "
-        "is the real part of the kernel along the surface, for the middle slice, scaled to fit. "
-        "The errors are those of the midpoint rule.",
-        alt="A stretch of sliced wire under a sharp downward spike between two low shoulders. A "
-        "shaded staircase, with a step for each slice, follows the spike.",
+        caption="A tenth of a half-wave rod, to scale and cut into slices. The curve is the middle "
+        "slice's field along the surface: the real part of the kernel, upside down and scaled to "
+        "fit. The midpoint rule puts the steps in its place.",
+        alt="A round wire cut into slices. Over the middle slice stands a sharp spike between two "
+        "shallow dips. A staircase with a step for each slice fits it badly, and the area between "
+        "them is shaded.",
         controls=[
-            Steps("slices", "Slices", _SLICES, default=500),
+            Steps("slices", "Slices", _SLICES, default=100),
             Steps("radius", "Radius a", _RADII, default=0.00333, unit="λ"),
         ],
         panels=[drawing],

@@ -9,6 +9,7 @@ from tests.chapters.readings import frame, reading
 from tests.system import require
 from tools.nec2c import run_nec2c
 from yagi_edu import solve
+from yagi_edu.chapters.design_your_own.explorers import workshop_errors
 from yagi_edu.explorers.showing import load
 from yagi_edu.measurement import Fault
 from yagi_edu.optimize import Specification, design
@@ -52,8 +53,19 @@ def test_a_small_margin_fails_on_the_long_side_and_a_wide_one_on_neither():
 @pytest.mark.parametrize(("margin", "name"), [(0.25, "Small margin"), (1.5, "Wide margin")])
 def test_the_explorer_draws_what_the_chapters_specification_gives(margin, name):
     found = design(replace(OURS, margin_percent=margin), searches=1).yagi
-    tips = frame("workshop_errors").layers[f"{name} tips"][1]
-    assert tips == pytest.approx(found.positions + 0.5j * found.lengths, abs=0.001)
+    drawn = workshop_errors._DESIGNS[name]
+    assert drawn.positions == pytest.approx(found.positions, abs=0.001)
+    assert drawn.lengths == pytest.approx(found.lengths, abs=0.001)
+
+
+def test_a_miscut_beam_is_drawn_as_long_as_the_share_of_the_signal_that_is_left():
+    layers = frame("workshop_errors", excess=1.5).layers
+    built, planned = (reading("workshop_errors", "Small margin", excess=e) for e in (1.5, 0))
+    share = 10 ** ((built - planned) / 10)
+    feed = layers["feed"][0].mean().real
+    reach, full = (layers[name][0].real.max() - feed for name in ("beam", "planned"))
+    assert reach / full == pytest.approx(share, abs=0.01)
+    assert float(layers["shares"][1][0].split()[0]) == pytest.approx(100 * share, abs=1)
 
 
 @pytest.mark.slow
@@ -94,6 +106,22 @@ def test_a_hairpin_matches_only_a_shortened_element():
 
     assert min(map(best, range(970, 1011, 10))) > 1.8
     assert reading("hairpin_tuning", "VSWR", driven=940, hairpin=40) == best(940) < 1.05
+
+
+@pytest.mark.parametrize(
+    ("driven", "hairpin", "verdict"),
+    [(970, 31, ""), (970, 130, "the bar can do no better"), (940, 40, "matched")],
+)
+def test_the_arrows_at_the_hairpin_share_the_power_as_the_vswr_says(driven, hairpin, verdict):
+    shown = frame("hairpin_tuning", driven=driven, hairpin=hairpin)
+    sent, back, out = (
+        np.sum(shown.layers[name][..., -1] - shown.layers[name][..., 0]).real
+        for name in ("sent", "returned", "beam")
+    )
+    ratio = float(shown.readouts["VSWR"])
+    assert back / sent == pytest.approx(((ratio - 1) / (ratio + 1)) ** 2, abs=0.002)
+    assert back + out == pytest.approx(sent)
+    assert shown.layers["verdict"][-1] == verdict
 
 
 @pytest.mark.parametrize("ground", ["average soil", "dry sand", "sea water"])

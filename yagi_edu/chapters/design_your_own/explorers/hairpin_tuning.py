@@ -3,40 +3,30 @@
 from functools import cache
 
 import numpy as np
-from matplotlib.axes import Axes
 
 from yagi_edu import Yagi, solve
-from yagi_edu.explorers import (
-    Explorer,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Markers,
-    Panel,
-    Slider,
-    smith_panel,
-)
-from yagi_edu.palette import LOOKS, METAL, ROLE_COLOURS
+from yagi_edu.array_types import Complexes
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BEAM, BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.parts import Hairpin
-from yagi_edu.plots import BLACK, GREY, look, quote
-from yagi_edu.plots.sketch import label
-from yagi_edu.solver import Result, reflection_coefficient, vswr, wavelength_mm
+from yagi_edu.plots import quote
+from yagi_edu.solver import reflection_coefficient, vswr, wavelength_mm
 
-_SPACING, _WIRE, _TUBE = 20, 2, 6  # mm
+_SPACING, _WIRE, _TUBE, _RESONANT = 20, 2, 6, 970  # mm
+_BAR = Slider("hairpin", "Hairpin", 22, 130, step=3, default=31, unit="mm")
 # Each arm is drawn with this much left out, at a break this far from the centre.
-_LEFT_OUT, _BREAK = 340, 50
+_LEFT_OUT, _BREAK = 295, 140
+_ALL_POWER, _FOOT = 56, -122  # the width of the arrow that is sent, and the cable's end
 _SIDES = np.array([-1, 1])
-_DRIVEN, _HAIRPIN = ROLE_COLOURS["driven"], LOOKS["match"].colour
-# The cable and its two waves are only drawn, in the same millimetres.
-_ALONG_CABLE, _CABLE_Y, _SENT_Y, _BACK_Y = np.linspace(-122, -22, 46), -62, -36, -88
-_WAVE_HEIGHT, _WAVE_PHASES = 17, np.exp(2j * np.pi * _ALONG_CABLE / 50)
+_MATCHED = 0.005  # the share of the power that rounds to 0 %
 
 
 @cache
-def _bare(driven: int) -> Result:
+def _bare(driven: int) -> complex:
     sizes = [1030, driven, 910], [0, 400, 750]
-    return solve(Yagi.from_millimetres(*sizes, diameter_mm=_TUBE, frequency_mhz=145))
+    yagi = Yagi.from_millimetres(*sizes, diameter_mm=_TUBE, frequency_mhz=145)
+    return solve(yagi).input_impedance
 
 
 @cache
@@ -46,108 +36,108 @@ def _shunt(hairpin: int) -> complex:
     return complex(part.circuit(0.5, 0.001, wavelength_mm(145), np.ones(1)).shunt[0])
 
 
-def _path(driven: int, hairpin: int) -> np.ndarray:
-    """The impedance as the hairpin's admittance is added, from none of it to all."""
-    return 1 / (1 / _bare(driven).input_impedance + np.linspace(0, 1, 25) * _shunt(hairpin))
+def _impedance(driven: int, hairpin: int) -> complex:
+    return 1 / (1 / _bare(driven) + _shunt(hairpin))
 
 
-def _tips(driven: int) -> np.ndarray:
-    return _SIDES * (driven / 2 - _LEFT_OUT) + 0j
+@cache
+def _returned(driven: int, hairpin: int) -> float:
+    return float(abs(reflection_coefficient(_impedance(driven, hairpin))) ** 2)
+
+
+def _verdict(driven: int, hairpin: int) -> str:
+    now, least = _returned(driven, hairpin), min(_returned(driven, mm) for mm in _BAR.positions)
+    if now < _MATCHED:
+        return "matched"
+    return "the bar can do no better" if now - least < _MATCHED / 2 else ""
+
+
+def _tips(driven: int) -> Complexes:
+    return _SIDES.astype(complex) * (driven / 2 - _LEFT_OUT)
+
+
+def _arrow(x: float, tail: float, tip: float, share: float) -> Complexes:
+    """An upright arrow, as wide as its share of the power."""
+    half = _ALL_POWER * share / 2
+    barb, neck = half + min(half, 7), tip - np.sign(tip - tail) * min(8 + half, 26)
+    across = np.array([-half, -half, -barb, 0, barb, half, half])
+    return x + across + 1j * np.array([tail, neck, neck, tip, neck, neck, tail])
 
 
 def _compute(driven: int, hairpin: int) -> Frame:
-    impedances = _path(driven, hairpin)
-    path = reflection_coefficient(impedances)
-    sent = _WAVE_HEIGHT / _WAVE_PHASES
-    returned = _WAVE_HEIGHT * path[-1] * _WAVE_PHASES
+    impedance, back = _impedance(driven, hairpin), _returned(driven, hairpin)
+    percent = round(100 * back)
+    inner = np.outer(_SIDES, [_SPACING / 2, _BREAK - 8])
     return Frame(
         {
-            "arms": np.column_stack([_SIDES * (_BREAK + 4), _tips(driven)]),
-            "wire": (_SPACING / 2 * np.array([-1, -1, 1, 1]), [0, hairpin, hairpin, 0]),
-            "sent": lambda turn: (_ALONG_CABLE, _SENT_Y + (sent * turn).real),
-            "returned": lambda turn: (_ALONG_CABLE, _BACK_Y + (returned * turn).real),
-            "share": (0, _BACK_Y, f"← {quote(100 * abs(path[-1]) ** 2, 0)} % of the power returns"),
-            "length": (108, -20, f"{driven} mm tip to tip"),
-            "height": (_SPACING / 2, (hairpin + 12) / 2, f"hairpin, {hairpin} mm"),
-            "path": path,
-            "bare": path[0],
-            "bare's name": (path[:1], "no hairpin"),
-            "matched": path[-1],
-            "matched's name": (path[-1:], "with hairpin"),
+            "sent": _arrow(-48, _FOOT, -20, 1),
+            "returned": _arrow(48, -20, _FOOT, back),
+            "beam": np.array([_arrow(x, 14, 100, (1 - back) / 2) for x in 105 * _SIDES]),
+            "cable": (0, [_FOOT, -26]),
+            "leads": (_SPACING / 2 * np.array([-1, 0, 1]), [0, -26, 0]),
+            "rails": (_SPACING / 2 * _SIDES[:, None], [0, 136]),
+            "hairpin": (_SPACING / 2 * _SIDES[:, None], [0, hairpin]),
+            "bar": (0.7 * _SPACING * _SIDES, hairpin),
+            "driven": np.vstack([inner, np.column_stack([_SIDES * (_BREAK + 8), _tips(driven)])]),
+            "breaks": _BREAK * _SIDES[:, None] + (3 + 10j) * _SIDES,
+            "resonant": _tips(_RESONANT)[:, None] + 16j * _SIDES,
+            "resonant's name": (_tips(_RESONANT)[1:] + 16j, "resonant"),
+            "driven's name": (-215, -16, "driven element"),
+            "hairpin's name": (0, 136, "hairpin and its sliding bar"),
+            "beam's name": (-105, 100, f"{100 - percent} % radiated"),
+            "sent's name": (-78, -85, "power sent"),
+            "cable's name": (-78, -85, "up the cable"),
+            "returned's name": (78, -85, f"{percent} % returns"),
+            "verdict": (0, _FOOT, _verdict(driven, hairpin)),
         },
-        readouts={
-            "Impedance": f"{quote(impedances[-1], 0)} Ω",
-            "VSWR": quote(vswr(impedances[-1]), 2),
-        },
+        readouts={"Impedance": f"{quote(impedance, 0)} Ω", "VSWR": quote(vswr(impedance), 2)},
     )
-
-
-def _centre(ax: Axes) -> None:
-    for side in _SIDES:
-        inner = side * np.array([_SPACING / 2, _BREAK - 4])
-        ax.plot(inner, [0, 0], color=_DRIVEN, linewidth=7, solid_capstyle="round")
-        ax.plot(side * _BREAK + np.array([-3, 3]), [-9, 9], color=GREY, linewidth=1)
-    ax.plot([-176, 0, 0], [_CABLE_Y, _CABLE_Y, -16], color=METAL, linewidth=6)
-    ax.plot([-_SPACING / 2, 0, _SPACING / 2], [0, -16, 0], color=BLACK, linewidth=1.2)
-    label(ax, (4, _CABLE_Y + 6), "50 Ω cable", "right", colour=GREY)
-    label(ax, (-100, 30), "driven element", colour=_DRIVEN)
-    label(ax, (-100, 11), f"({_LEFT_OUT} mm not drawn)", colour=GREY)
-    label(ax, (_ALONG_CABLE[0], _SENT_Y), "sent →", "left", colour=GREY)
-
-
-def _matched_conductance(ax: Axes) -> None:
-    circle = -0.5 + 0.5 * np.exp(1j * np.linspace(0, 2 * np.pi, 101))
-    ax.plot(circle.real, circle.imag, **look("reference", label=""))
-    label(ax, (-0.4, -0.5), "Re Y = 1/50 S", "below")
-    ax.plot(0, 0, "*", color=BLACK, markersize=11)
-    label(ax, (0.03, -0.09), "the goal: 50 Ω", "right")
 
 
 def build() -> Explorer:
     drawing = Panel(
         layers=[
-            Line("arms", colour=_DRIVEN, width=7),
-            Line("wire", colour=_HAIRPIN, width=2.5),
-            Line("sent", colour=GREY, width=1.5, cycles=True),
-            Line("returned", colour=BLACK, width=2.2, cycles=True),
-            Labels("share", align="left", offset=(-12, 0)),
-            Labels("length"),
-            Labels("height", colour=_HAIRPIN, align="left", offset=(6, 0)),
-        ],
-        handles=[Handle("driven", at=_tips), Handle("hairpin", at=lambda hairpin: (0, hairpin))],
-        xlim=(-180, 180),
-        ylim=(-108, 138),
-        background=_centre,
-        equal=True,
-        bare=True,
-    )
-    chart = smith_panel(
-        [
-            Line("path", colour=GREY, width=1.5),
-            Labels("bare's name", colour=_DRIVEN, offset=(0, -13)),
-            Markers("bare", colour=_DRIVEN, hollow=True),
-            Markers("matched", colour=_HAIRPIN),
-            Labels("matched's name", colour=_HAIRPIN, offset=(0, 19)),
+            Fill("sent", colour=GREY, alpha=0.45),
+            Fill("returned", colour=PURPLE, alpha=1),
+            Fill("beam", colour=BEAM, alpha=0.6),
+            Line("leads", colour=BLACK, width=2),
+            Rods("cable", colour=BLACK, width=10),
+            Rods("rails", colour=METAL, width=2, alpha=0.6),
+            Rods("hairpin", colour=METAL, width=5),
+            Rods("bar", colour=BLACK, width=6),
+            Line("resonant", colour=GREY, width=1.2, style="dashed"),
+            Rods("driven", colour=ROLE_COLOURS["driven"], width=9),
+            Line("breaks", colour=GREY, width=1),
+            Labels("resonant's name", colour=GREY, offset=(0, 8)),
+            Labels("driven's name", colour=ROLE_COLOURS["driven"], align="left", offset=(0, -9)),
+            Labels("hairpin's name", size=11, offset=(0, 17)),
+            Labels("beam's name", size=11, offset=(0, 8)),
+            Labels("sent's name", size=12, align="right", offset=(-5, 7)),
+            Labels("cable's name", size=12, align="right", offset=(-5, -7)),
+            Labels("returned's name", size=12, align="left", offset=(5, 0)),
+            Labels("verdict", size=12, offset=(0, -14)),
         ],
         handles=[
-            Handle(
-                "hairpin",
-                at=lambda driven, hairpin: reflection_coefficient(_path(driven, hairpin)[-1:]),
-            )
+            Handle("driven", at=lambda driven: _tips(driven) + 14 * _SIDES),
+            Handle("hairpin", at=lambda hairpin: (34, hairpin)),
         ],
-        background=_matched_conductance,
+        xlim=(-240, 240),
+        ylim=(-148, 170),
+        equal=True,
+        bare=True,
+        wide=True,
+        height=4.4,
     )
     return Explorer(
-        caption="The driven element of a three-element Yagi for 145 MHz, with a hairpin of 2 mm "
-        "wire, 20 mm wide, across its feed. Above the cable is the wave that is sent, and below it "
-        "the wave that returns. The Smith chart's centre is 50 Ω, and on its dotted circle the "
-        "admittance $Y$ has the same real part as there. Converged model, with no leads.",
-        alt="A split rod bridged by a U of wire, on a cable with a wave going each way. On a Smith "
-        "chart an arc leads from the antenna's own impedance to its impedance with the hairpin.",
+        caption="The feed of a three-element Yagi for 145 MHz, on a 50 Ω cable. An arrow is as "
+        f"wide as its power. The hairpin is of 2 mm wire, 20 mm wide, and {_LEFT_OUT} mm of each "
+        "arm is not drawn. Converged model, with no leads and no loss.",
+        alt="A split tube, bridged by two wires and a sliding bar. A wide arrow of power runs up "
+        "its cable. Part leaves the tube, and the rest runs back down the cable.",
         controls=[
-            Slider("driven", "Driven length", 910, 1010, step=5, default=970, unit="mm"),
-            Slider("hairpin", "Hairpin", 22, 130, step=3, default=55, unit="mm"),
+            Slider("driven", "Driven length", 910, 1010, step=5, default=_RESONANT, unit="mm"),
+            _BAR,
         ],
-        panels=[drawing, chart],
+        panels=[drawing],
         compute=_compute,
     )

@@ -1,23 +1,15 @@
 """The same error in every element, in a design with a small margin and in one with a wide one."""
 
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 import numpy as np
 
 from yagi_edu import Yagi, solve
-from yagi_edu.explorers import (
-    AntennaView,
-    Explorer,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Panel,
-    Slider,
-    Steps,
-)
-from yagi_edu.palette import GREY
+from yagi_edu.array_types import Complexes
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider, Steps
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BEAM, BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.reference import TWO_METRE_FORGIVING
 from yagi_edu.solver import Result, wavelength_mm
@@ -30,12 +22,15 @@ _TIGHT = Yagi.from_millimetres(
     frequency_mhz=145,
 )
 _DESIGNS = {"Small margin": _TIGHT, "Wide margin": TWO_METRE_FORGIVING.yagi}
-_AIMS = {"Small margin": "designed for most gain", "Wide margin": "designed to forgive"}
-_BAND_MHZ = (144, 146)
-_ENLARGED, _LARGEST_PERCENT = 10, 2
-_AROUND = np.linspace(-180, 180, 121)
+_AIMS = "designed for most gain", "designed to forgive"
+_PLACES = {"Small margin": 0.43j, "Wide margin": -0.43j}
+_TUBES = {3: 2.4, 4: 3.0, 6: 4.2, 8: 5.4, 12: 7.5}  # millimetres, and the points drawn
+_BAND_MHZ, _ENLARGED = (144, 146), 10
+_ISOTROPIC = 0.135  # the radius of an isotropic source's beam
+_AROUND, _SIDES = np.linspace(-180, 180, 181), np.array([-1, 1])
 
 
+@cache
 def _at_its_worse_edge(name: str, excess: float = 0, diameter: float = 6) -> Result:
     yagi, radius = _DESIGNS[name], diameter / 2 / wavelength_mm(145)
     built = yagi.replace(lengths=yagi.lengths * (1 + excess / 100), radius=radius)
@@ -46,85 +41,110 @@ def _at_its_worse_edge(name: str, excess: float = 0, diameter: float = 6) -> Res
     return min(edges, key=lambda result: result.realised_gain_dbi())
 
 
-def _drawn(name: str, excess: float) -> Yagi:
+def _tips(name: str, excess: float = 0) -> Complexes:
     yagi = _DESIGNS[name]
-    return yagi.replace(lengths=yagi.lengths * (1 + _ENLARGED * excess / 100))
+    halves = yagi.lengths * (1 + _ENLARGED * excess / 100) / 2
+    return _PLACES[name] + yagi.positions[:, None] + 1j * np.outer(halves, _SIDES)
 
 
-def _realised_pattern(result: Result) -> Any:
-    lost_db = result.directivity_dbi - result.realised_gain_dbi()
-    return lambda theta, phi: result.pattern_dbi(theta, phi) - lost_db
-
-
-@cache
-def _view(name: str) -> AntennaView:
-    extremes = [
-        (_drawn(each, _LARGEST_PERCENT), _realised_pattern(solve(yagi)))
-        for each, yagi in _DESIGNS.items()
-    ]
-    return AntennaView(*extremes, show="beam", angles=(24, 28), beam_length=1.3, name=f"{name} ")
-
-
-@cache
-def _as_designed(name: str) -> dict[str, Any]:
-    """The beam's outline in the H-plane, and a line through the tips on each side."""
-    yagi, result = _DESIGNS[name], _at_its_worse_edge(name)
-    levels = result.h_plane_dbi(_AROUND) - result.directivity_dbi + result.realised_gain_dbi()
-    reach = _view(name).beam_scale * 10 ** (levels / 10) * np.exp(1j * np.radians(_AROUND))
-    return {
-        f"{name} outline": _view(name).at(yagi.positions[yagi.driven] + reach.real, reach.imag, 0),
-        f"{name} tips": yagi.positions + np.outer([-0.5j, 0.5j], yagi.lengths),
-    }
+def _beam(name: str, result: Result) -> Complexes:
+    dbi = result.e_plane_dbi(_AROUND) - result.directivity_dbi + result.realised_gain_dbi()
+    feed = _tips(name)[result.yagi.driven].mean()
+    return feed + _ISOTROPIC * 10 ** (dbi / 10) * np.exp(1j * np.radians(_AROUND))
 
 
 def _error_in_words(excess: float) -> str:
     if excess == 0:
-        return "rods cut exactly"
-    return f"rods {abs(excess):g} % too {'long' if excess > 0 else 'short'}"
+        return "every rod cut exactly"
+    fault = "long" if excess > 0 else "short"
+    return f"every rod {abs(excess):g} % too {fault} (drawn {_ENLARGED} times larger)"
+
+
+def _drawing(name: str, excess: float, diameter: float) -> dict[str, Any]:
+    result = _at_its_worse_edge(name, excess, diameter)
+    errors = np.column_stack([_tips(name).ravel(), _tips(name, excess).ravel()])
+    centres, beam = _tips(name).mean(axis=1), _beam(name, result)
+    rods, roles = _tips(name, min(excess, 0)), np.array(result.yagi.roles)
+    return {
+        "beam": beam,
+        "beam's edge": beam,
+        "planned": _beam(name, _at_its_worse_edge(name)),
+        "boom": centres[[0, -1]] + 0.03 * _SIDES,
+        "extra": errors if excess > 0 else None,
+        "missing": errors if excess < 0 else None,
+        "feed": centres[result.yagi.driven] + 0.015j * _SIDES,
+    } | {
+        f"{role}, {mm} mm": rods[roles == role] if mm == diameter else None
+        for role in ROLE_COLOURS
+        for mm in _TUBES
+    }
 
 
 def _compute(excess: float, diameter: float) -> Frame:
-    layers: dict[str, Any] = {}
-    readouts = {}
+    upper, lower = (_drawing(name, excess, diameter) for name in _DESIGNS)
+    layers: dict[str, Any] = {
+        part: None if data is None else np.vstack([data, lower[part]])
+        for part, data in upper.items()
+    }
+    places, shares, readouts = np.array(list(_PLACES.values())), [], {}
     for name in _DESIGNS:
-        result, view = _at_its_worse_edge(name, excess, diameter), _view(name)
-        gain = f"{quote(result.realised_gain_dbi())} dBi"
-        layers |= view.data(_drawn(name, excess), _realised_pattern(result)) | _as_designed(name)
-        layers[f"{name} level"] = view.at(1.05, 0.17, 0), gain
-        layers[f"{name} error"] = view.at(0.55, -0.34, 0.1), _error_in_words(excess)
-        layers[f"{name} outline's name"] = view.at(0.22, 0.42, 0), "dashed: as designed"
-        readouts[name] = f"{gain} · VSWR {quote(result.vswr())}"
-    return Frame(layers, readouts=readouts)
+        result = _at_its_worse_edge(name, excess, diameter)
+        gain, planned = result.realised_gain_dbi(), _at_its_worse_edge(name).realised_gain_dbi()
+        shares.append(f"{100 * 10 ** ((gain - planned) / 10):.0f} % of the")
+        readouts[name] = f"{quote(gain)} dBi · VSWR {quote(result.vswr())}"
+    words = {
+        "aims": (places - 0.2 + 0.38j, _AIMS),
+        "shares": (places + 1.38, shares),
+        "shares' end": (places + 1.38, ["planned signal", "planned signal"]),
+        "error": (0.9, -0.93, _error_in_words(excess)),
+    }
+    return Frame(layers | words, readouts=readouts)
 
 
-def _near_tip(name: str, excess: float) -> tuple[float, float]:
-    yagi = _drawn(name, excess)
-    return yagi.positions[-2], yagi.lengths[-2] / 2
-
-
-def _panel(name: str) -> Panel:
-    marks = [
-        Line(f"{name} outline", colour=GREY, width=1.2, style="dashed"),
-        Line(f"{name} tips", colour=GREY, width=1, style="dotted"),
-        Labels(f"{name} level", size=12),
-        Labels(f"{name} error", size=11),
-        Labels(f"{name} outline's name", colour=GREY),
-    ]
-    tip = Handle("excess", at=partial(_near_tip, name))
-    return _view(name).panel(marks, [tip], wide=False, title=f"{name}: {_AIMS[name]}")
+def _grips(excess: float) -> Complexes:
+    return np.array([_tips(name, excess)[0, 0] - 0.11 + 0.04j for name in _DESIGNS])
 
 
 def build() -> Explorer:
-    return Explorer(
-        caption="Two 2 m antennas for 6 mm tube, built with the same error. Each beam shows the "
-        "power sent out for one watt in the cable, at the worse edge of the band. The dashed beam "
-        "and the dotted tips are as designed. Errors in length are drawn ten times too large. "
-        "Converged model.",
-        alt="Two six-element Yagis on masts, each inside its beam.",
-        controls=[
-            Slider("excess", "Length error", -2, 2, step=0.25, page_step=0.5, default=0, unit="%"),
-            Steps("diameter", "Tube", [3, 4, 6, 8, 12], default=6, unit="mm"),
+    drawing = Panel(
+        layers=[
+            Fill("beam", colour=BEAM, alpha=0.3),
+            Line("beam's edge", colour=BEAM),
+            Line("planned", colour=GREY, width=1.2, style="dashed"),
+            Rods("boom", colour=METAL, width=6),
+            Line("missing", colour=PURPLE, width=4, alpha=0.45),
+            *(
+                Rods(f"{role}, {mm} mm", colour=colour, width=width)
+                for role, colour in ROLE_COLOURS.items()
+                for mm, width in _TUBES.items()
+            ),
+            Line("extra", colour=PURPLE, width=6),
+            Rods("feed", colour=BLACK, width=9),
+            Labels("aims", size=11, align="left"),
+            Labels("shares", size=11, offset=(0, 7)),
+            Labels("shares' end", size=11, offset=(0, -7)),
+            Labels("error", colour=PURPLE, size=11),
         ],
-        panels=[_panel(name) for name in _DESIGNS],
+        handles=[Handle("excess", at=_grips)],
+        xlim=(-0.24, 2.04),
+        ylim=(-1.0, 0.88),
+        equal=True,
+        bare=True,
+        wide=True,
+        height=4.7,
+    )
+    return Explorer(
+        caption="Two 2 m antennas for 6 mm tube, from above, built with the same error. Each beam "
+        "shows the power sent out for one watt in the cable, at the worse edge of the band. The "
+        "dashed beams are as planned. Converged model.",
+        alt="Two six-element Yagis, with the excess marked on every rod's tips. One's beam has "
+        "shrunk to a quarter of its dashed outline. The other's still fills it.",
+        controls=[
+            Slider(
+                "excess", "Length error", -2, 2, step=0.25, page_step=0.5, default=1.5, unit="%"
+            ),
+            Steps("diameter", "Tube", list(_TUBES), default=6, unit="mm"),
+        ],
+        panels=[drawing],
         compute=_compute,
     )

@@ -8,6 +8,7 @@ import numpy as np
 from yagi_edu.array_types import Floats
 from yagi_edu.explorers import (
     AntennaView,
+    Arrows,
     Choice,
     Explorer,
     Fill,
@@ -18,7 +19,9 @@ from yagi_edu.explorers import (
     Markers,
     Slider,
 )
-from yagi_edu.palette import BEAM, BLACK, GREY
+from yagi_edu.painter.solids import rig_of
+from yagi_edu.painter.space import Space
+from yagi_edu.palette import BEAM, BLACK, GREY, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.reference import TWO_METRE_FORGIVING
 from yagi_edu.solver import gain_over_ground_dbi, wavelength_mm
@@ -30,15 +33,17 @@ _GROUNDS = {"average soil": (13, 0.005), "dry sand": (4, 0.001), "sea water": (8
 _YAGI, _MHZ = TWO_METRE_FORGIVING.yagi, TWO_METRE_FORGIVING.frequency_mhz
 _WAVELENGTH_M = wavelength_mm(_MHZ) / 1e3
 # In wavelengths: the mast's place, the radius of an isotropic source's field, and the ground's end.
-_MAST_X, _ISOTROPIC, _FAR = float(_YAGI.positions[2:4].mean()), 0.8, 6.6
+_MAST_X, _ISOTROPIC, _FAR = float(rig_of(_YAGI).mast_top[0]), 0.8, 6.6
+_ENLARGED = 2.5  # the antenna, but not its height
 _solved = cache(TWO_METRE_FORGIVING.solve)
 
 
 @cache
 def _view() -> AntennaView:
-    corners = [(-0.2, 0, -0.9), (_FAR, 0, 0.9), (_FAR, 0, -0.9), (-0.2, 0, 0.9)]
+    corners = [(x, 0.0, z) for x in (-0.9, _FAR) for z in (-0.9, 0.9)]
+    corners.append((-0.9, _HIGHEST_M / _WAVELENGTH_M + 0.3, -0.6))
     highest = _YAGI, None, _HIGHEST_M / _WAVELENGTH_M
-    return AntennaView(highest, show="ground", angles=(14, 12), room=corners)
+    return AntennaView(highest, show="ground", angles=(16, 17), room=corners)
 
 
 def _from_the_foot(distance: Any, elevation_deg: Any) -> Any:
@@ -48,6 +53,15 @@ def _from_the_foot(distance: Any, elevation_deg: Any) -> Any:
 
 def _reach(gain_dbi: Any) -> Floats:
     return _ISOTROPIC * 10 ** (np.asarray(gain_dbi) / 20)
+
+
+def _antenna(height: float) -> dict[str, Any]:
+    """The ground, the mast, and the antenna enlarged about the top of the mast."""
+    parts = _view().data(_YAGI, None, height)
+    for name in (*ROLE_COLOURS, "boom", "clamps", "feed"):
+        x, y, z = parts[name]
+        parts[name] = Space(_MAST_X + _ENLARGED * (x - _MAST_X), y, _ENLARGED * z)
+    return parts | {"cable": None}
 
 
 def _compute(height: float, ground: str) -> Frame:
@@ -61,20 +75,20 @@ def _compute(height: float, ground: str) -> Frame:
         conductivity=conductivity,
         coupled=True,
     )
-    free = _solved().h_plane_dbi(_ELEVATION) + 10 * np.log10(_solved().efficiency)
     peak, low = gain.argmax(), np.interp(_LOW_DEG, _ELEVATION, gain)
     lobes = _from_the_foot(_reach(gain), _ELEVATION)
     return Frame(
-        _view().data(_YAGI, None, height / _WAVELENGTH_M)
+        _antenna(height / _WAVELENGTH_M)
         | {
             "lobes": lobes,
             "lobes' edge": lobes,
-            "free space": _from_the_foot(_reach(free), _ELEVATION),
-            "ray": _from_the_foot(np.array([0, _FAR - _MAST_X]), _LOW_DEG),
+            "pole": _view().at(_MAST_X, np.array([height, _HIGHEST_M]) / _WAVELENGTH_M, 0),
+            "height": (_view().at(_MAST_X, height / _WAVELENGTH_M, 0), f"{height:g} m up"),
+            "scale": (_view().at(_FAR, 2.6, 0), f"antenna drawn {_ENLARGED} times too large"),
+            "ray": tuple(_from_the_foot(end, _LOW_DEG) for end in (0, _FAR - _MAST_X)),
             "signal": _from_the_foot(np.array([0, _reach(low)]), _LOW_DEG),
             "signal's end": _from_the_foot(_reach(low), _LOW_DEG),
-            "level": (_from_the_foot(_reach(low), _LOW_DEG), f"{quote(low)} dBi"),
-            "station": (_from_the_foot(_FAR - _MAST_X, _LOW_DEG), "to the station"),
+            "level": (_from_the_foot(_reach(low), _LOW_DEG), f"{quote(low)} dBi to the station"),
         },
         readouts={
             "Strongest lobe": f"{quote(gain[peak])} dBi at {quote(_ELEVATION[peak])}°",
@@ -87,23 +101,24 @@ def build() -> Explorer:
     marks = [
         Fill("lobes", colour=BEAM, alpha=0.35),
         Line("lobes' edge", colour=BEAM, width=1.2),
-        Line("free space", colour=GREY, width=1.2, style="dashed"),
-        Line("ray", colour=BLACK, width=0.8),
+        Line("pole", colour=GREY, width=1, style="dotted"),
+        Arrows("ray", colour=BLACK, width=0.8),
         Line("signal", colour=BLACK, width=3),
         Markers("signal's end", colour=BLACK, size=7),
-        Labels("level", size=12, offset=(0, -14)),
-        Labels("station", align="right", offset=(0, -12)),
+        Labels("scale", colour=GREY, align="right", offset=(0, -12)),
+        Labels("height", size=11, align="left", offset=(5, 20)),
+        Labels("level", size=12, align="left", offset=(-45, -18)),
     ]
-    grip = Handle("height", at=lambda height: _view().at(_MAST_X, height / _WAVELENGTH_M - 0.3, 0))
+    grip = Handle("height", at=lambda height: _view().at(-0.85, height / _WAVELENGTH_M, 0))
     return Explorer(
-        caption="The 2 m antenna on its mast, to scale. The lobes give the strength of the far "
-        "field at each elevation, and the dashed curve is for free space. The thick line is the "
-        "field towards a distant station, 2° above the horizon. Converged model, flat ground.",
+        caption="The 2 m antenna on its mast. The lobes give the strength of the far field at each "
+        "elevation. The thick line is the field towards a distant station, 2° above the horizon. "
+        "Converged model, flat ground.",
         alt="A Yagi on a mast above flat ground, with a fan of lobes and a low ray to a station.",
         controls=[
             Slider("height", "Height", 1, _HIGHEST_M, step=0.25, default=3, unit="m"),
             Choice("ground", "Ground", list(_GROUNDS)),
         ],
-        panels=[_view().panel(marks, [grip])],
+        panels=[_view().panel(marks, [grip], height=4.2)],
         compute=_compute,
     )

@@ -1,6 +1,7 @@
-"""The best sheet that the search found, with outer rows that can be pulled away."""
+"""The best single row, and the best sheet, whose outer rows can be pulled away."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -16,19 +17,14 @@ from yagi_edu.explorers import (
     Slider,
     Toggle,
 )
-from yagi_edu.palette import CURRENT
+from yagi_edu.palette import CURRENT, GREY
 from yagi_edu.plots import quote
 from yagi_edu.reference import surface_search
 from yagi_edu.solver import ArrayResult, RodArray, solve_array
 
-_OFFSET = Slider("offset", "Outer rows at ±z", 0.55, 0.8, step=0.025, default=0.55, unit="λ")
-_OUTER_NOTES = "outer row: not fed", "band's width: the rod's current"
-_ANGLES = np.arange(-180, 181, 2)
-_ALONG = np.linspace(-0.5, 0.5, 13)
-
-
-def _grips(offset: float) -> Complexes:
-    return -0.25 + 1j * offset * np.array([-1, 1])
+_OFFSET = Slider("offset", "Outer rows at ±z", 0.55, 0.8, step=0.025, default=0.65, unit="λ")
+_ALONG, _SIDES = np.linspace(-0.5, 0.5, 13), np.array([-1, 1])
+_ROW_Z = 1.55  # where the single row is drawn
 
 
 def _solved(offset: float) -> ArrayResult:
@@ -49,57 +45,63 @@ def _bands(result: ArrayResult) -> Complexes:
 def build() -> Explorer:
     # Thirty rods take too long to solve during a drag.
     results = {round(offset, 3): _solved(offset) for offset in _OFFSET.positions}
-    view = AntennaView(
-        results[0.55],
-        results[0.8],
-        show="beam",
-        flat=True,
-        beam_length=3.0,
-        detail=2,
-        room=[(-0.4, 0, 0), (0, 0, 1.1), (0, 0, -1.1)],
+    view, row_view = (
+        AntennaView(results[0.55], show="beam", flat=True, beam_length=3.7, detail=2, name=name)
+        for name in ("", "row's ")
     )
-    row, feed = solve_array(surface_search()["one row"]), results[0.55].array.centres[0, 0]
-    radii = view.beam_scale * 10 ** (row.e_plane_dbi(_ANGLES) / 10)
-    row_beam = feed + radii * np.exp(1j * np.radians(_ANGLES))
     drawn = {key: view.data(each) | {"currents": _bands(each)} for key, each in results.items()}
+    row = solve_array(surface_search()["one row"])
+    # With the two feeds in line, the tips of the beams can be compared.
+    feed = results[0.55].array.centres[0, 0]
+    shift = feed - row.array.centres[0, 0] + 1j * _ROW_Z
+    row_tip = feed + view.beam_scale * 10 ** (row.directivity_dbi / 10)
+    parts = row_view.data(row) | {"row's currents": _bands(row)}
+    fixed: dict[str, Any] = {k: None if v is None else v + shift for k, v in parts.items()}
+    fixed |= {
+        "mark": (row_tip, [_ROW_Z, -0.9]),
+        "row's name": (row_tip, _ROW_Z, "best single row"),
+        "currents' name": (0.1, _ROW_Z + 0.25, "current"),
+        "feeds": (-0.08, [0, _ROW_Z], ["fed", "fed"]),
+    }
 
     def compute(offset: float, shown: bool) -> Frame:
         result, layers = results[round(offset, 3)], drawn[round(offset, 3)]
-        more = f"{quote(result.directivity_dbi - row.directivity_dbi)} dB"
-        sign = "+" if result.directivity_dbi > row.directivity_dbi else ""
-        tip = feed + view.beam_scale * 10 ** (result.directivity_dbi / 10)
-        beam: dict[str, object] = {"sheet's name": (tip, 0, f"sheet: {sign}{more}")}
-        if not shown:
-            beam = dict.fromkeys(["beam", "beam_edge", "sheet's name"])
+        more = result.directivity_dbi - row.directivity_dbi
+        verdict = f"{quote(abs(more))} dB {'more' if more > 0 else 'less'}"
         names = {
-            "row's name": (1.6, 0.34, "best single row's beam"),
-            "outer rows": ([0, 0], [offset + 0.36, -offset - 0.36], _OUTER_NOTES),
-            "feed's name": (-0.04, 0, "fed row"),
+            "verdict": (row_tip, [-0.58, -0.8], ["three rows:", verdict]),
+            "outer rows": (-0.08, offset * _SIDES, ["not fed", "not fed"]),
         }
+        hidden = {} if shown else dict.fromkeys(["beam", "beam_edge", "verdict", "mark"])
         return Frame(
-            layers | beam | names | {"row": row_beam},
+            fixed | layers | names | hidden,
             readouts={
                 "Best single row": f"{quote(row.directivity_dbi)} dBi",
-                "The sheet": f"{quote(result.directivity_dbi)} dBi" if shown else "?",
-                "Over the single row": more if shown else "?",
+                "The sheet": f"{quote(result.directivity_dbi)} dBi",
+                "Over the single row": f"{quote(more)} dB",
             },
         )
 
     marks = [
-        Line.of("reference", "row", label="", width=1.5),
-        Labels("row's name", align="left", offset=(0, 4)),
-        Labels("outer rows", align="left"),
-        Labels("feed's name", align="right"),
-        Labels("sheet's name", size=11, align="right", offset=(-8, 0)),
+        Line("mark", colour=GREY, width=1.2, style="dashed"),
+        Labels("row's name", size=11, align="left", offset=(5, 0)),
+        Labels("feeds", align="right"),
+        Labels("outer rows", align="right"),
+        Labels("currents' name", colour=CURRENT, size=11, offset=(0, 7)),
+        Labels("verdict", size=12, align="left", offset=(5, 0)),
     ]
-    panel = view.panel(marks, [Handle("offset", at=_grips)], height=4.6)
-    currents = Fill("currents", colour=CURRENT, alpha=0.75)
+    grips = Handle("offset", at=lambda offset: 1.72 + 1j * offset * _SIDES)
+    panel = view.panel(marks, [grips], height=4.8, xlim=(-0.72, 4.1), ylim=(-1.12, 2.05))
+    bands = [Fill(name, colour=CURRENT, alpha=0.85) for name in ("currents", "row's currents")]
+    both = [*row_view.panel().layers, *panel.layers]
+    beams = [layer for layer in both if "beam" in layer.name]
+    rest = [layer for layer in both if "beam" not in layer.name]
     return Explorer(
-        caption="The winning sheet from above, computed with the converged model. The band round a "
+        caption="The two winners from above, computed with the converged model. The band round a "
         "rod is as wide as its current is large. A beam's radius is in proportion to power.",
-        alt="Three rows of ten rods, of which one rod in the middle row is fed. A dotted outline "
-        "shows the beam of the best single row.",
-        controls=[Toggle("shown", "Show the sheet's beam"), _OFFSET],
-        panels=[replace(panel, layers=[currents, *panel.layers])],
+        alt="A row of nine rods in its beam. Below it are three rows of ten rods, with one feed. "
+        "The outer rows carry a little current, and the beam is about as long as the single row's.",
+        controls=[_OFFSET, Toggle("shown", "Show the sheet's beam", default=True)],
+        panels=[replace(panel, layers=[*beams, *bands, *rest])],
         compute=compute,
     )

@@ -1,6 +1,7 @@
 """A horizontal antenna over perfect ground, solved together with its image."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -19,20 +20,21 @@ from yagi_edu.explorers import (
 )
 from yagi_edu.painter.layers import Rods
 from yagi_edu.painter.space import Space
-from yagi_edu.palette import BEAM, CURRENT, GREY
+from yagi_edu.palette import BEAM, CURRENT, GREY, METAL
 from yagi_edu.plots import quote
 from yagi_edu.solver import ArrayResult, RodArray, solve_array
 
 _ANTENNAS = {"dipole": Yagi.dipole(0.465), "five-element Yagi": designs.NBS[1].yagi}
 _HEIGHT = Slider("height", "Height", 0.025, 0.75, step=0.025, default=0.75, unit="λ")
 _ELEVATIONS = np.arange(0, 181, 2)
-_LOBE_SCALE = 0.0062  # wavelengths of radius for a volt of far field
+_LOBE_SCALE = 0.0088  # wavelengths of radius for a volt of far field
 _ROOM = [
-    (-0.65, 0, 0.4),
-    (1.3, 0, -0.4),
-    (0.2, 0.97, 0),
-    (0.2, -1.05, 0),
-    (-0.65, 0.6, 0),
+    (-1.0, 0, 0.45),
+    (1.35, 0, -0.45),
+    (1.45, 0.5, 0),
+    (0.2, 1.2, 0),
+    (-1.1, 0.5, 0),
+    (0, -0.9, 0.25),
     (1, -0.75, 0.25),
 ]
 
@@ -49,7 +51,7 @@ def _free_resistance(antenna: str) -> float:
     return solve(_ANTENNAS[antenna]).input_impedance.real
 
 
-def _drawing(antenna: str, height: float) -> dict[str, object]:
+def _drawing(antenna: str, height: float, mast_x: Any) -> dict[str, object]:
     """The image, the two currents, and the lobes for one ampere at the feed."""
     yagi, result = _ANTENNAS[antenna], _with_image(antenna, height)
     feed, both = yagi.positions[yagi.driven], np.array([1, -1])
@@ -60,19 +62,25 @@ def _drawing(antenna: str, height: float) -> dict[str, object]:
         "lobes": lobes,
         "lobes' edge": lobes,
         "image": Space(yagi.positions[:, None], -height, np.outer(yagi.lengths / 2, both)),
+        "image's mast": Space(mast_x, [0, -height], 0),
+        "image's boom": Space(yagi.positions[[0, -1]], -height, 0),
         "currents": (Space(feed, beside, 0.2 * both), Space(feed, beside, -0.2 * both)),
-        "names": (Space(feed, [height + 0.2, -height - 0.28], 0), ["current I", "image, −I"]),
+        "current's name": (Space(feed, height + 0.09, 0), "current"),
+        "image's name": (Space(feed, -height - 0.09, -0.22), "image: opposite current"),
     }
 
 
 def build() -> Explorer:
     highest = [(yagi, None, 0.75) for yagi in _ANTENNAS.values()]
-    view = AntennaView(*highest, show="ground", angles=(35, 20), room=_ROOM)
+    view = AntennaView(*highest, show="ground", angles=(38, 14), room=_ROOM)
 
     def compute(height: float, antenna: str) -> Frame:
         impedance = _with_image(antenna, height).input_impedances[0]
+        metal = view.data(_ANTENNAS[antenna], None, height)
+        share = 100 * impedance.real / _free_resistance(antenna)
+        verdict = Space(0.05, 1.15, 0), f"same current, {share:.0f} % of the free-space power"
         return Frame(
-            view.data(_ANTENNAS[antenna], None, height) | _drawing(antenna, height),
+            metal | _drawing(antenna, height, metal["mast"].x) | {"verdict": verdict},
             readouts={
                 "Input resistance": f"{quote(impedance.real)} Ω",
                 "In free space": f"{quote(_free_resistance(antenna))} Ω",
@@ -82,17 +90,21 @@ def build() -> Explorer:
     marks = [
         Fill("lobes", colour=BEAM, alpha=0.25),
         Line("lobes' edge", colour=BEAM),
-        Rods("image", colour=GREY, width=4, alpha=0.7),
+        Rods("image's mast", colour=METAL, width=7, alpha=0.25),
+        Rods("image's boom", colour=METAL, width=6, alpha=0.25),
+        Rods("image", colour=GREY, width=4.6, alpha=0.7),
         Arrows("currents", colour=CURRENT, width=2.6),
-        Labels("names", size=12),
+        Labels("current's name", size=11, offset=(0, 14)),
+        Labels("image's name", size=11, offset=(-8, -35)),
+        Labels("verdict", size=12),
     ]
-    lift = Handle("height", at=lambda height: Space(-0.25, height, 0))
+    lift = Handle("height", at=lambda height: Space(-0.55, height, 0))
     return Explorer(
         caption="A horizontal antenna over perfect ground, and its image. The lobes show the far "
         "field for the same feed current at every height. Computed with the converged model.",
         alt="An antenna on a mast, and its image under the ground, with opposite arrows for their "
         "currents. Lobes rise from the ground, and shrink as the antenna is lowered.",
         controls=[_HEIGHT, Choice("antenna", "Antenna", list(_ANTENNAS))],
-        panels=[view.panel(marks, [lift], height=5.0)],
+        panels=[view.panel(marks, [lift], height=4.4)],
         compute=compute,
     )

@@ -6,11 +6,13 @@ from yagi_edu import designs, solve
 from yagi_edu.explorers import AntennaView, Choice, Explorer, Frame, Handle, Labels, Line, Slider
 from yagi_edu.painter import radiation
 from yagi_edu.painter.space import Space
+from yagi_edu.palette import GREY
 from yagi_edu.plots import quote
 from yagi_edu.solver import ArrayResult, RodArray, solve_array
 
 _YAGI = designs.NBS[1].yagi
 _DISTANCE = Slider("distance", "Distance", 0.6, 2.2, step=0.05, default=0.6, unit="λ")
+_FOOT = -1.5  # of the mast
 _ACROSS = {"H": np.array([0, 1, 0]), "E": np.array([0, 0, 1])}
 
 
@@ -33,9 +35,9 @@ def build() -> Explorer:
     view = AntennaView(
         *widest,
         show="beam E-plane H-plane",
-        angles=(22, 30),
-        beam_length=3.4,
-        room=[(-0.3, 1.15, 0), (-0.3, 0, 1.15), (4.1, 0, 0)],
+        angles=(20, 24),
+        beam_length=3.6,
+        room=[(-0.3, 1.15, 0), (-0.3, 0, 1.15), (3.95, 0, 0)],
     )
     alone = {}
     for plane in _ACROSS:
@@ -48,12 +50,17 @@ def build() -> Explorer:
         more_db = stack.directivity_dbi - one.directivity_dbi
         dbi = np.array([one.directivity_dbi, stack.directivity_dbi])
         tips = feed + view.beam_scale * 10 ** (dbi / 10)
+        drawn = view.data(stack, hide="E-plane" if plane == "H" else "H-plane")
+        drawn["cable"].y[:, -1] = _FOOT
         return Frame(
-            view.data(stack, hide="E-plane" if plane == "H" else "H-plane")
+            drawn
             | {
+                "mast": drawn["mast"]._replace(y=[_FOOT, 1.2 if plane == "H" else 0]),
+                f"{plane}-plane name": None,
                 "one": alone[plane],
                 "one's name": (view.at(tips[0], 0, 0), "one Yagi"),
-                "more": (view.at(tips[1], 0, 0), f"+{quote(more_db)} dB"),
+                "more": (view.at(3.85, -1.4, 0), f"two Yagis: {quote(more_db)} dB more"),
+                "leader": view.at(tips[1], [0, -1.25], 0),
             },
             readouts={
                 "Directivity": f"{quote(stack.directivity_dbi, 2)} dBi",
@@ -64,11 +71,13 @@ def build() -> Explorer:
     marks = [
         Line.of("reference", "one", label="", width=1.4),
         Labels("one's name", align="right", offset=(-6, -3)),
-        Labels("more", size=13, align="left", offset=(5, 0)),
+        Line("leader", colour=GREY, width=0.8),
+        Labels("more", size=12, align="right", offset=(0, -3)),
     ]
     return Explorer(
         caption="Two five-element Yagis in their beam, whose radius is in proportion to power. The "
-        "dotted line is one Yagi's beam. Computed with the converged model.",
+        "dotted line is one Yagi's beam, and the bold one a cut in the plane of the stack. "
+        "Computed with the converged model.",
         alt="Two Yagis on one mast, joined by two equal cables. Their beam reaches further than "
         "the dotted outline of one Yagi's beam.",
         controls=[_DISTANCE, Choice("plane", "Stacked in the", {"H-plane": "H", "E-plane": "E"})],

@@ -81,3 +81,16 @@ def test_the_amplifier_at_the_top_gains_six_decibels_and_a_second_yagi_three(ele
     )
     assert at_top - plain == pytest.approx(6, abs=0.5)
     assert stacked - plain == pytest.approx(3, abs=0.2)
+
+
+def test_the_discs_of_noise_have_the_areas_of_a_three_decibel_cable_and_its_amplifier():
+    _, cable, amplifier = np.ptp(frame("satellite_pass").layers["noise"].real, axis=1) ** 2
+    assert cable / amplifier == pytest.approx(290 / (2 * 75))
+
+
+def test_the_arrow_of_noise_from_straight_below_follows_fresnels_reflection():
+    arrows = frame("sky_and_ground").layers["noise"]
+    widths, heights = abs(arrows[:, -1] - arrows[:, 0]), arrows.imag.mean(axis=1)
+    reflected = ((np.sqrt(13) - 1) / (np.sqrt(13) + 1)) ** 2
+    below = reflected * SKY_K + (1 - reflected) * GROUND_K
+    assert widths[heights.argmin()] / widths[heights.argmax()] == pytest.approx(below / SKY_K)

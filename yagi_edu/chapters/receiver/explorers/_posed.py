@@ -3,6 +3,7 @@
 import numpy as np
 
 from yagi_edu import Yagi
+from yagi_edu.array_types import Complexes
 from yagi_edu.painter import solids
 from yagi_edu.painter.space import Space
 from yagi_edu.solver import RodArray
@@ -28,3 +29,13 @@ def posed(
 
     parts = {name: part and turned(part) for name, part in solids.rig_parts(rig).items()}
     return parts | {"mast": Space(0, [-mast, 0], 0), "cable": None}
+
+
+def from_the_side(parts: dict[str, Space | None]) -> dict[str, Complexes | None]:
+    """Posed metal for a flat panel. Angles of elevation are true, and the rods lie aslant."""
+
+    def seen(part: Space) -> Complexes:
+        x, y, z = np.broadcast_arrays(*part)
+        return x + 1j * y + (0.4 - 0.55j) * z
+
+    return {name: part and seen(part) for name, part in parts.items()}

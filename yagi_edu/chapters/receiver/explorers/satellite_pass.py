@@ -6,11 +6,10 @@ import numpy as np
 from scipy.constants import Boltzmann
 
 from yagi_edu import designs
-from yagi_edu.array_types import Floats
-from yagi_edu.chapters.receiver.explorers._posed import posed
-from yagi_edu.chapters.receiver.explorers._sky import ELEVATIONS, GROUND_K, antenna_temperatures
+from yagi_edu.array_types import Complexes, Floats
+from yagi_edu.chapters.receiver.explorers._posed import from_the_side, posed
+from yagi_edu.chapters.receiver.explorers._sky import GROUND_K, antenna_temperatures
 from yagi_edu.explorers import (
-    AntennaView,
     Explorer,
     Fill,
     Frame,
@@ -18,10 +17,11 @@ from yagi_edu.explorers import (
     Labels,
     Line,
     Markers,
+    Panel,
     Slider,
     Toggle,
 )
-from yagi_edu.painter.space import Space
+from yagi_edu.painter.solids import rig_layers
 from yagi_edu.palette import BLACK, CREST, EARTH, GREY, METAL, PURPLE
 from yagi_edu.plots import quote
 from yagi_edu.solver import RodArray, solve_array, wavelength_mm
@@ -30,10 +30,12 @@ _EARTH_KM, _ORBIT_KM = 6371.0, 6871.0
 _WATTS, _MHZ, _HERTZ, _RECEIVER_K, _CABLE = 0.5, 435, 20e3, 75.0, 0.5
 _STACKING_DISTANCE = 1.65
 # The drawing, in wavelengths from the top of the mast.
-_MAST, _RECEIVER_X, _NOISE_X, _BAR_PER_KELVIN = 1.9, -0.45, 0.75, 0.006
-_SWING_DEG = 22
-_NOISE_Y = np.array([-0.7, -1.08, -1.46])
-_ROOM = [(-1.5, -2.05, 0.7), (-1.5, -1.9, -0.7), (4.3, -2.05, 0.7), (4.3, 0.4, 0), (0, 2.0, 0)]
+_MAST, _LEFT, _RIGHT, _BOTTOM = 2.9, -1.7, 4.5, -3.35
+_CABLE_X, _NAMES_X, _AREA_PER_KELVIN = -0.13, 0.5, 0.0024
+_CIRCLE, _SQUARE = (
+    np.exp(2j * np.pi * np.linspace(0, 1, 41)),
+    np.array([1 + 1j, 1j - 1, -1 - 1j, 1 - 1j]),
+)
 
 
 def _distance_km(elevation: float) -> float:
@@ -42,10 +44,9 @@ def _distance_km(elevation: float) -> float:
     return float(across - _EARTH_KM * np.sin(angle))
 
 
-def _satellite(elevation: float) -> Space:
+def _satellite(elevation: float) -> complex:
     """In its true direction, and further off when it is low, but not to scale."""
-    place = (1.2 + _distance_km(elevation) / 950) * np.exp(1j * np.radians(elevation))
-    return Space(place.real, place.imag, 0)
+    return complex((1.55 + _distance_km(elevation) / 1100) * np.exp(1j * np.radians(elevation)))
 
 
 @cache
@@ -56,27 +57,15 @@ def _antenna(stacked: bool) -> tuple[RodArray, float, Floats]:
     return array, 10 ** (result.gain_dbi / 10), antenna_temperatures(result)
 
 
-@cache
-def _scene() -> dict[str, Space]:
-    x, y, z = np.array([_satellite(elevation) for elevation in ELEVATIONS.tolist()]).T
-    return {
-        "orbit": Space(x, y, z),
-        "ground": Space([-1.5, 4.3, 4.3, -1.5], -_MAST, [-0.7, -0.7, 0.7, 0.7]),
-        "cable": Space([-0.07, -0.07, _RECEIVER_X], [0, -_MAST, -_MAST], 0),
-    }
-
-
-def _noise_bars(kelvins: Floats) -> dict[str, object]:
-    lengths = _BAR_PER_KELVIN * np.outer(kelvins, [0, 1, 1, 0])
-    # The bars lie square to the opening view, so that they look level.
-    ends = _NOISE_X + lengths * np.exp(1j * np.radians(_SWING_DEG))
-    x, z = ends.real, ends.imag
-    sources = ("sky and ground", "cable", "amplifier")
+def _noise(kelvins: Floats, places: Complexes) -> dict[str, object]:
+    """A disc on each source of noise, with an area in proportion to its temperature."""
+    sources = ("sky and ground", "the cable", "the amplifier")
     words = [f"{source}: {kelvin:.0f} K" for source, kelvin in zip(sources, kelvins, strict=True)]
+    names = _NAMES_X + 1j * np.minimum(places.imag, [-0.92, 0, -1.31])
     return {
-        "noise": Space(x, _NOISE_Y[:, None] + 0.12 * np.array([-1, -1, 1, 1]), z),
-        "noise title": (Space(_NOISE_X, -0.36, 0), "noise from"),
-        "noise names": (Space(x[:, 1], _NOISE_Y, z[:, 1]), words),
+        "noise": places[:, None] + np.outer(np.sqrt(_AREA_PER_KELVIN * kelvins / np.pi), _CIRCLE),
+        "leaders": np.column_stack([places, names]),
+        "noise names": (names, [f"noise of {each}" for each in words]),
     }
 
 
@@ -89,19 +78,23 @@ def _compute(elevation: int, stacked: bool, at_top: bool) -> Frame:
     signal = _WATTS * gain / 2 * (wavelength_mm(_MHZ) / 1e6 / (4 * np.pi * distance)) ** 2
     snr_db = 10 * np.log10(signal / (Boltzmann * kelvins.sum() * _HERTZ))
     satellite = _satellite(elevation)
-    x, y, _ = satellite.rows[0]
-    amplifier = Space(-0.07, -0.85, 0) if at_top else Space(_RECEIVER_X, -_MAST, 0)
+    amplifier = _CABLE_X + 1j * (-0.55 if at_top else 0.3 - _MAST)
     return Frame(
-        posed(array, mast=_MAST, elevation_deg=elevation)
-        | _scene()
-        | _noise_bars(kelvins)
+        from_the_side(posed(array, mast=_MAST, elevation_deg=elevation))
+        | _noise(kelvins, np.array([0, _CABLE_X - 1.7j, amplifier]))
         | {
-            "signal": Space([0, x], [0, y], 0),
-            "solar panels": Space([x - 0.25, x + 0.25], y, 0),
-            "satellite": satellite,
-            "distance": (satellite, f"{distance:.0f} km"),
+            "ground": ([_LEFT, _RIGHT, _RIGHT, _LEFT], np.repeat([-_MAST, _BOTTOM], 2)),
+            "cable": ([0, _CABLE_X, _CABLE_X, _LEFT], [0, -0.2, -_MAST, -_MAST]),
+            "orbit": np.array([_satellite(each) for each in range(0, 91, 6)]),
+            "signal": np.array([0, satellite]),
+            "solar panels": satellite
+            + np.array([[-0.34], [0.34]])
+            + 0.18 * _SQUARE.real
+            + 0.09j * _SQUARE.imag,
+            "satellite": satellite + 0.13 * _SQUARE,
+            "distance": (np.array([satellite]), f"{distance:.0f} km"),
+            "verdict": (_RIGHT, [2.4, 2.1], [f"signal {quote(snr_db)} dB", "above the noise"]),
             "amplifier": amplifier,
-            "amplifier's name": (amplifier, "amplifier"),
         },
         readouts={
             "System temperature": f"{kelvins.sum():.0f} K",
@@ -112,30 +105,39 @@ def _compute(elevation: int, stacked: bool, at_top: bool) -> Frame:
 
 
 def build() -> Explorer:
-    view = AntennaView(designs.NBS[3].yagi, angles=(_SWING_DEG, 20), room=_ROOM)
-    marks = [
-        Fill("ground", colour=EARTH, alpha=0.22, clipped=True),
-        Line("orbit", colour=GREY, width=0.8, style="dotted"),
-        Line("signal", colour=CREST, width=1.2, style="dashed"),
-        Line("solar panels", colour=METAL, width=7),
-        Markers("satellite", colour=BLACK, marker="s", size=9),
-        Labels("distance", size=11, offset=(8, 20)),
-        Fill("noise", colour=PURPLE, alpha=0.9),
-        Labels("noise title", size=11, align="left"),
-        Labels("noise names", align="left", offset=(4, 0)),
-        Markers("amplifier", colour=BLACK, marker="^", size=13),
-        Labels("amplifier's name", size=11, align="right", offset=(-10, -4)),
-    ]
+    station = Panel(
+        layers=[
+            Fill("ground", colour=EARTH, alpha=0.25),
+            Fill("noise", colour=PURPLE, alpha=0.55),
+            Line("leaders", colour=PURPLE, width=1),
+            Line("orbit", colour=GREY, width=1.3, style="dotted"),
+            Line("signal", colour=CREST, width=1.2, style="dashed"),
+            *rig_layers(3.2),
+            Fill("solar panels", colour=GREY, alpha=1),
+            Fill("satellite", colour=METAL, alpha=1),
+            Markers("amplifier", colour=BLACK, marker="s", size=13),
+            Labels("distance", size=11, offset=(0, 25)),
+            Labels("noise names", size=11, align="left", offset=(4, 0)),
+            Labels("verdict", size=12, align="right"),
+        ],
+        handles=[Handle("elevation", at=_satellite)],
+        xlim=(_LEFT, _RIGHT),
+        ylim=(_BOTTOM, 2.7),
+        equal=True,
+        bare=True,
+        wide=True,
+        height=4.8,
+    )
     return Explorer(
-        caption="A station follows the satellite, whose distance is not to scale. The bars are the "
-        "three computed parts of the system temperature.",
-        alt="A long Yagi on a mast points at a satellite. A cable runs down to an amplifier. Three "
-        "bars compare the noise of the sky and ground, the cable and the amplifier.",
+        caption="A station follows the satellite, whose distance is not to scale. The areas of the "
+        "discs are the three computed parts of the system temperature.",
+        alt="A long Yagi on a mast points at a satellite. A cable runs down to an amplifier. The "
+        "antenna, the cable and the amplifier each have a disc of noise, the cable's the largest.",
         controls=[
             Slider("elevation", "Elevation", 0, 90, step=2, default=20, unit="°"),
             Toggle("stacked", "A second Yagi"),
             Toggle("at_top", "Amplifier at the top"),
         ],
-        panels=[view.panel(marks, [Handle("elevation", at=_satellite)], height=4.8)],
+        panels=[station],
         compute=_compute,
     )

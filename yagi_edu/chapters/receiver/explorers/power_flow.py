@@ -128,9 +128,10 @@ def build() -> Explorer:
                 "taken": _upright(lines[taken]),
                 "aperture": disc,
                 "rim": disc,
-                "arrow": (Space(1.75, 0.83, 0), Space(1.25, 0.83, 0)),
-                "arrow's name": (Space(1.25, 0.83, 0), "the wave"),
-                "name": (Space(_RIGHT, rim.imag.max(), 0), "no aperture" if opened else "aperture"),
+                "arrow": (Space(1.05, 0.85, 0), Space(0.55, 0.85, 0)),
+                "arrow's name": (Space(0.55, 0.85, 0), "the wave's power"),
+                "leader": None if opened else Space(_RIGHT, [rim.imag.max(), 0.8], 0),
+                "name": (Space(_RIGHT, 0.8, 0), "no aperture" if opened else "aperture"),
             },
             readouts={
                 "Effective aperture": f"{quote(aperture, 3)} λ²",
@@ -144,11 +145,12 @@ def build() -> Explorer:
         *(Rods(f"driven {r}", colour=ROLE_COLOURS["driven"], width=w) for r, w in _RADII.items()),
         Fill("aperture", colour=PURPLE, alpha=0.4),
         Line("rim", colour=PURPLE),
+        Line("leader", colour=PURPLE, width=1.2),
         Arrows("arrow", colour=BLACK),
         Labels("arrow's name", size=12, align="right", offset=(-5, 0)),
-        Labels("name", size=12, offset=(0, 11)),
+        Labels("name", size=12, offset=(-4, 9)),
     ]
-    last_rod = Handle("rods", at=lambda rods: (_PLACES[rods - 1], 0.33))
+    last_rod = Handle("rods", at=lambda rods: (_PLACES[rods - 1], 0.6))
     return Explorer(
         caption="Lines of power flow in the upright plane through the boom, computed with the "
         "cosine model. The bold lines end in the load. The disc has the area of the effective "

@@ -9,20 +9,35 @@ from yagi_edu.solver import mutual_impedance, self_impedance
 
 
 def phasor(name, **setting):
-    """The arrow for the voltage at rod 2's gap, in the drawing's units."""
-    tail, (head,) = frame(name, **setting).layers["voltage"]
-    return head - tail
+    """The voltage at rod 2's gap, in the drawing's units: an arrow, or one cycle of a trace."""
+    drawn = frame(name, **setting).layers["voltage"]
+    if name == "mutual_spiral":
+        tail, (head,) = drawn
+        return head - tail
+    return np.fft.fft(np.roll(drawn.imag[10:50], 20))[1]
 
 
 def test_where_the_mutual_resistance_is_zero_half_the_voltage_is_left():
-    close, there = phasor("mutual_spiral"), phasor("mutual_spiral", spacing=0.43)
-    assert round(reading("mutual_spiral", "Z₂₁")) == 67
+    close, there = (phasor("mutual_spiral", spacing=d) for d in (0.1, 0.43))
+    assert round(reading("mutual_spiral", "Z₂₁", spacing=0.1)) == 67
     assert there / abs(close) == pytest.approx(-0.5j, abs=0.04)
 
 
 def test_far_out_a_wavelength_is_one_turn_and_twice_the_spacing_halves_the_voltage():
-    one, two = (phasor("mutual_spiral", spacing=d) for d in (1.0, 2.0))
-    assert two / one == pytest.approx(0.5, abs=0.06)
+    one, two = (phasor("mutual_spiral", spacing=d) for d in (0.65, 1.3))
+    assert abs(two / one) == pytest.approx(0.5, abs=0.06)
+    far, further = mutual_impedance(0.5, 0.5, [1.0, 2.0], "cosine")
+    assert further / far == pytest.approx(0.5, abs=0.06)
+
+
+def test_the_meter_counts_its_delay_past_a_whole_turn():
+    assert frame("mutual_spiral", spacing=1.3).layers["volts"][2].endswith("388° late")
+    assert reading("mutual_spiral", "Phase", spacing=1.3) == 360 - 388
+
+
+def test_the_trace_has_the_phase_of_carters_mutual_impedance():
+    drawn = phasor("unequal_lengths", length_1=0.5, length_2=0.5, spacing=0.5)
+    assert np.angle(drawn) == pytest.approx(np.angle(-12.5 - 29.9j), abs=0.01)
 
 
 def test_a_length_sets_the_size_and_hardly_the_phase():

@@ -1,4 +1,4 @@
-"""A fed rod in its moving wave, beside a rod whose gap is open."""
+"""A fed rod in its moving wave, beside a rod whose open gap is wired to an instrument."""
 
 from functools import lru_cache
 from typing import Any
@@ -6,48 +6,66 @@ from typing import Any
 import numpy as np
 
 from yagi_edu import Yagi
-from yagi_edu.chapters._waves import rod_data, rod_layers
-from yagi_edu.explorers import Heatmap, Labels, Markers
+from yagi_edu.chapters._on_the_rods import swinging
+from yagi_edu.explorers import Fill, Heatmap, Labels, Line, Markers
 from yagi_edu.painter.layers import Layer, Rods
-from yagi_edu.palette import BLACK, METAL
+from yagi_edu.palette import BLACK, CURRENT, GREY, METAL, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import near_field
 
-LEFT, REACH = -0.25, 0.4  # wavelengths
-_CELL, _GAP = 0.05, 0.06
+Extent = tuple[float, float, float, float]  # left, right, bottom and top, in wavelengths
+GAP = 0.05
+_CELL = 0.05
 _STRONGEST = 65  # volts: the field times the distance, for 1 A
 
 
 def pair_layers() -> list[Layer]:
     return [
         Heatmap("wave", limits=(-1, 1), colormap="wave", smooth=True, cycles=True, alpha=0.4),
-        *rod_layers(),
-        Rods("open rod", colour=METAL, width=4),
-        Markers("terminals", colour=BLACK, size=4),
-        Labels("fed name", align="right", offset=(4, -11)),
-        Labels("open name", align="left", offset=(-3, -11)),
+        Line("leads", colour=BLACK, width=1.1),
+        Fill("screen", colour="#ffffff", alpha=1),
+        Line("case", colour=GREY, width=3),
+        Fill("current", colour=CURRENT, alpha=0.85, cycles=True),
+        Rods("fed rod", colour=ROLE_COLOURS["driven"], width=6),
+        Rods("open rod", colour=METAL, width=6),
+        Markers("terminals", colour=BLACK, size=6),
+        Labels("fed name", align="right", offset=(0, -13)),
     ]
 
 
 @lru_cache(maxsize=32)
-def _wave(length: float, right: float) -> np.ndarray:
-    x = np.arange(LEFT + _CELL / 2, right, _CELL)
-    z = np.arange(_CELL / 2 - REACH, REACH, _CELL)[:, None]
+def _wave(length: float, scene: Extent) -> np.ndarray:
+    left, right, bottom, top = scene
+    x = np.arange(left + _CELL / 2, right, _CELL)
+    z = np.arange(bottom + _CELL / 2, top, _CELL)[:, None]
     # Without its fading with distance, or nothing would be seen far from the rod.
     return near_field(length, abs(x), z, "cosine") * np.hypot(np.hypot(x, z), 0.2) / _STRONGEST
 
 
-def pair_data(length_1: float, length_2: float, spacing: float, right: float) -> dict[str, Any]:
-    """For a panel that runs from ``LEFT`` to ``right``, and ``REACH`` up and down."""
-    halves = spacing + 0.5j * np.array([[_GAP, length_2], [-_GAP, -length_2]])
+def pair_data(
+    length_1: float, length_2: float, spacing: float, scene: Extent, screen: Extent
+) -> dict[str, Any]:
+    """All but the leads and rod 2's name, for a panel that shows ``scene``."""
+    halves = spacing + 0.5j * np.array([[GAP, length_2], [-GAP, -length_2]])
+    left, right, bottom, top = screen
+    case = [left, right, right, left, left], [bottom, bottom, top, top, bottom]
     return {
-        "wave": lambda turn: (_wave(length_1, right) * turn).real,
-        **rod_data(Yagi.dipole(length_1), np.array([0.05])),
+        "wave": lambda turn: (_wave(length_1, scene) * turn).real,
+        "screen": case,
+        "case": case,
+        "current": swinging(Yagi.dipole(length_1), np.array([0.05]), points=15),
+        "fed rod": (0, [-length_1 / 2, length_1 / 2]),
         "open rod": halves,
-        "terminals": halves[:, 0],
+        "terminals": [*halves[:, 0], 0j],
         "fed name": (0, -length_1 / 2, "1: fed"),
-        "open name": (spacing, -length_2 / 2, "2: open"),
     }
+
+
+def in_words(volts: float, phase: float) -> str:
+    """A voltage, and how it is timed against the fed rod's current; ``phase`` is in radians."""
+    degrees = round(np.degrees(phase))
+    timing = f"{abs(degrees)}° {'early' if degrees > 0 else 'late'}" if degrees else "in step"
+    return f"{quote(volts, 0)} V, {timing}"
 
 
 def mutual_readouts(mutual: complex) -> dict[str, str]:

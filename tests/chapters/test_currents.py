@@ -61,7 +61,17 @@ def test_cutting_the_first_director_raises_its_current_and_its_neighbours():
 @pytest.mark.parametrize("row", range(4))
 def test_a_chain_closes_except_on_the_driven_element(row):
     tails, tips = frame("voltage_balance", director=0.43, row=row).layers["terms"]
-    assert tips[-1] - tails[0] == pytest.approx(float(row == 1), abs=1e-9)
+    own, links = abs(tips - tails)[4], np.nansum((tips - tails)[:5])
+    yagi = designs.THESIS_4.yagi
+    result = solve(yagi.replace(lengths=[*yagi.lengths[:2], 0.43, yagi.lengths[3]]), "cosine")
+    a_volt = own / abs(result.impedance_matrix[row, row] * result.currents[row])
+    assert abs(links) / a_volt == pytest.approx(float(row == 1), abs=1e-9)
+
+
+def test_the_returning_arrow_is_as_wide_as_the_reflected_power():
+    layers = frame("trim_the_feed").layers
+    sent, returned = (abs(layers[name].x[0] - layers[name].x[-1]) for name in ("sent", "returned"))
+    assert returned / sent == pytest.approx(abs((8 + 58j - 50) / (8 + 58j + 50)) ** 2, abs=0.015)
 
 
 @pytest.mark.parametrize(("r", "x", "vswr"), [(50, 50, 2.62), (25, 0, 2), (100, 0, 2)])

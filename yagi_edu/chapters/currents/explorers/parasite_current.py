@@ -88,7 +88,7 @@ def build() -> Explorer:
         ],
         panels=[
             _view().panel(
-                [OUTLINE, *labels], handles, xlim=(-0.58, 0.62), ylim=(-0.35, 0.35), height=3.8
+                [OUTLINE, *labels], handles, xlim=(-0.67, 0.6), ylim=(-0.35, 0.35), height=3.8
             )
         ],
         compute=_compute,

@@ -3,29 +3,18 @@
 from functools import cache
 from typing import Any
 
-import numpy as np
-from matplotlib.axes import Axes
-
 from yagi_edu import designs, solve
 from yagi_edu.chapters._outlines import OUTLINE, outline
-from yagi_edu.explorers import (
-    AntennaView,
-    Arrows,
-    Explorer,
-    Frame,
-    Handle,
-    Labels,
-    Markers,
-    Panel,
-    Slider,
-)
-from yagi_edu.plots import BLACK, GREY, look, quote
-from yagi_edu.plots.sketch import label
+from yagi_edu.chapters.currents.explorers._fat_arrows import fat_arrow
+from yagi_edu.explorers import AntennaView, Explorer, Fill, Frame, Handle, Labels, Slider
+from yagi_edu.palette import GREY, PURPLE
+from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
 _THESIS = designs.THESIS_4.yagi
 _DRIVEN, _DIRECTOR = 0.5, 0.455
 _FEED_X, _DIRECTOR_X = _THESIS.positions[1:3]
+_CABLE_X, _TOP, _FOOT, _ALL_THE_POWER = 0.352, -0.25, -0.62, 0.15  # wavelengths on the drawing
 
 
 @cache
@@ -37,7 +26,8 @@ def _solved(driven: float, director: float) -> Result:
 @cache
 def _view() -> AntennaView:
     extremes = [_solved(_DRIVEN, director) for director in (0.4, _DIRECTOR, 0.465)]
-    return AntennaView(*extremes, show="beam", beam_length=1.15, angles=(20, 36))
+    room = [(_CABLE_X, _FOOT, 0)]
+    return AntennaView(*extremes, show="beam", beam_length=1.15, angles=(20, 32), room=room)
 
 
 @cache
@@ -45,27 +35,29 @@ def _before_any_cut() -> Any:
     return outline(_view(), _solved(_DRIVEN, _DIRECTOR).pattern_dbi, _FEED_X, exponent=1)
 
 
-def _impedance(driven: float, director: float) -> list[complex]:
-    return [_solved(driven, director).input_impedance]
+def _along_the_cable(side: int, start: float, end: float, share: float) -> Any:
+    """An arrow to one ``side`` of the cable, as wide as its ``share`` of the power."""
+    width = share * _ALL_THE_POWER
+    x = _CABLE_X + side * (0.04 + width / 2)
+    corners = fat_arrow(complex(x, start), complex(x, end), width)
+    return _view().at(corners.real, corners.imag, 0)
 
 
 def _compute(driven: float, director: float) -> Frame:
-    result = _solved(driven, director)
+    result, at = _solved(driven, director), _view().at
     returned = ((result.vswr() - 1) / (result.vswr() + 1)) ** 2
-    at, top, foot = _view().at, -0.07, -0.3
     return Frame(
         _view().data(result)
         | {
             "outline": _before_any_cut(),
-            "forward": (1.05, 0, f"beam: {quote(result.directivity_dbi)} dBi"),
-            "sent": (at(0.4, foot, 0), at(0.4, top, 0)),
-            "returned": (at(0.46, top, 0), at(0.46, top + returned * (foot - top), 0)),
-            "at the cable": (
-                at(0.51, -0.27, 0),
-                f"{quote(100 * returned, 0)} % of the power\nis reflected",
+            "forward": (1.08, 0, f"beam: {quote(result.directivity_dbi)} dBi"),
+            "sent": _along_the_cable(-1, _FOOT, _TOP, 1),
+            "returned": _along_the_cable(1, _TOP, _FOOT, returned),
+            "sent name": (at(0.14, -0.48, 0), "power\nsent up"),
+            "returned name": (
+                at(0.43 + returned * _ALL_THE_POWER, -0.44, 0),
+                f"{quote(100 * returned, 0)} % comes back\ndown the cable",
             ),
-            "impedance name": ([result.input_impedance], "this antenna"),
-            "impedance": [result.input_impedance],
         },
         readouts={
             "Input impedance": f"{quote(result.input_impedance, 0)} Ω",
@@ -75,57 +67,32 @@ def _compute(driven: float, director: float) -> Frame:
     )
 
 
-def _targets(ax: Axes) -> None:
-    ax.axhline(0, color=GREY, linewidth=0.8)
-    ax.plot(50, 0, "+", color=BLACK, markersize=9)
-    label(ax, (53, -12), "match", "right")
-    turn = np.exp(1j * np.linspace(0, 2 * np.pi, 241))
-    for ratio in (1.5, 3):
-        gamma = (ratio - 1) / (ratio + 1) * turn
-        z = 50 * (1 + gamma) / (1 - gamma)
-        ax.plot(z.real, z.imag, **look("limit", label=None, linewidth=1))
-        label(ax, (z.real.max(), 22), f"VSWR\n{ratio}", "right")
-
-
 def build() -> Explorer:
     rods = _view().panel(
         [
             OUTLINE,
             Labels("forward", size=11),
-            Arrows("sent", colour=GREY, width=3),
-            Arrows("returned", colour=BLACK, width=3),
-            Labels("at the cable", align="left"),
+            Fill("sent", colour=GREY, alpha=0.7),
+            Fill("returned", colour=PURPLE, alpha=1),
+            Labels("sent name", size=11, align="right"),
+            Labels("returned name", size=11, align="left"),
         ],
         [
             Handle("driven", at=lambda driven: (_FEED_X, -driven / 2)),
             Handle("director", at=lambda director: (_DIRECTOR_X, -director / 2)),
         ],
-    )
-    plane = Panel(
-        layers=[
-            Markers.of("match", "impedance", label="", marker="o", size=9),
-            Labels("impedance name", align="left", offset=(9, 12)),
-        ],
-        handles=[Handle(("driven", "director"), at=_impedance)],
-        xlabel="input resistance (Ω)",
-        ylabel="input reactance (Ω)",
-        xlim=(0, 240),
-        ylim=(-72, 95),
-        equal=True,
-        background=_targets,
-        height=2.5,
+        height=4.6,
     )
     return Explorer(
-        caption="The thesis's antenna and its input impedance, computed with the cosine model. The "
-        "bubble reaches furthest where most power goes, and the dotted outline is the beam before "
-        "any cut. The arrows by the mast are the power sent and the power reflected. "
-        "The cross marks a perfect match to 50 Ω.",
-        alt="A four-element Yagi inside its beam. A dot for the input impedance lies outside two "
-        "circles of constant VSWR.",
+        caption="The thesis's antenna on a 50 Ω cable, computed with the cosine model. Each arrow "
+        "is as wide as its power. The bubble reaches furthest where most of the radiated power "
+        "goes, and the dotted outline is the beam before any cut.",
+        alt="A four-element Yagi inside its beam. A broad arrow runs up its cable, and one nearly "
+        "as broad comes back down.",
         controls=[
             Slider("driven", "Driven element", 0.44, 0.51, step=0.005, default=_DRIVEN, unit="λ"),
             Slider("director", "Director 1", 0.4, 0.465, step=0.005, default=_DIRECTOR, unit="λ"),
         ],
-        panels=[rods, plane],
+        panels=[rods],
         compute=_compute,
     )

@@ -1,31 +1,39 @@
-"""One row of V = ZI as a chain of phasors, beside the currents that satisfy every row."""
+"""One row of V = ZI: the voltages that the rods send to one of them, and how they add up."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
 
 from yagi_edu import designs, solve
-from yagi_edu.chapters._chains import ELEMENT_COLOURS, chain_data, chain_layers
+from yagi_edu.chapters._chains import ELEMENT_COLOURS
+from yagi_edu.chapters.currents.explorers._fat_arrows import fat_arrow
 from yagi_edu.explorers import (
     AntennaView,
+    Arrows,
     Choice,
     Explorer,
+    Fill,
     Frame,
     Handle,
     Labels,
     Line,
-    Markers,
-    Panel,
     Slider,
 )
-from yagi_edu.plots import BLACK, GREY, quote
-from yagi_edu.plots.sketch import dimension
+from yagi_edu.palette import BLACK, GREY, PURPLE
+from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
 _THESIS = designs.THESIS_4.yagi
-_ROWS = {"1, reflector": 0, "2, driven": 1, "3, director 1": 2, "4, director 2": 3}
-_WAVELENGTHS_AN_AMPERE = 4
+_NAMES = ["reflector", "driven", "director 1", "director 2"]
+_ROWS = {f"{row + 1}, {name}": row for row, name in enumerate(_NAMES)}
+_COLOURS = [*ELEMENT_COLOURS, PURPLE, BLACK]  # of the four rods' arrows, its own, and the feed's
+# Wavelengths on the drawing.
+_LANES = np.array([-0.19, 0.115, -0.085, -0.19])  # the height at which each rod's arrow is sent
+_LEFT, _RIGHT, _BOTTOM, _TOP = -0.2, 1.0, -0.82, -0.31  # of the box
+_WIDTH_A_VOLT = 0.075
+# For each row: the length of a volt in the box, and which of its arrows is laid level.
+_LENGTH_A_VOLT, _LEVEL = (0.5, 0.3, 0.55, 0.42), (1, 4, 4, 2)
 
 
 @cache
@@ -37,94 +45,97 @@ def _solved(director: float) -> Result:
 @cache
 def _view() -> AntennaView:
     # A quarter turn, so that the still shows the large currents near their peaks.
-    scale = 1j * _WAVELENGTHS_AN_AMPERE
-    return AntennaView(_THESIS, show="currents", flat=True, current_scale=scale)
+    return AntennaView(_THESIS, show="currents", flat=True, current_scale=2.2j)
 
 
-@cache
-def _starts() -> np.ndarray:
-    """Where each row's chain must start, to stay in the middle of the panel at every length."""
-    results = map(_solved, np.linspace(0.4, 0.5, 21))
-    corners = np.hstack([np.cumsum(r.impedance_matrix * r.currents, axis=1) for r in results])
-    x, y = (part.min(axis=1) + part.max(axis=1) for part in (corners.real, corners.imag))
-    return -(x + 1j * y) / 2
+def _sent(volts: np.ndarray, row: int) -> dict[str, Any]:
+    """An arrow from each other rod to the chosen one, as wide as its voltage."""
+    arrows: dict[str, Any] = {}
+    for rod, name in enumerate(_NAMES):
+        tail, tip = _THESIS.positions[[rod, row]] + 1j * _LANES[rod]
+        width = _WIDTH_A_VOLT * abs(volts[rod])
+        arrows[f"from rod {name}"] = None if rod == row else fat_arrow(tail, tip, width)
+    others = np.arange(4) != row
+    heights = _LANES + np.array([1, 1, -1, 1]) * (_WIDTH_A_VOLT * abs(volts) / 2 + 0.03)
+    starts = _THESIS.positions + 0.09 * np.sign(row - np.arange(4)) + 1j * heights
+    sizes = [f"{quote(abs(each))} V" for each in volts[others]]
+    return arrows | {"volts": (starts[others], sizes)}
+
+
+def _chain(volts: np.ndarray, row: int) -> dict[str, Any]:
+    """The voltages head to tail, with the rod's own last, and turned to lie flat in the box."""
+    terms = np.r_[np.where(np.arange(4) == row, 0, volts), volts[row]]
+    terms *= -_LENGTH_A_VOLT[row] * np.exp(-1j * np.angle(terms[_LEVEL[row]]))
+    corners = np.r_[0, terms.cumsum()]
+    middle = complex(*((part.min() + part.max()) / 2 for part in (corners.real, corners.imag)))
+    corners += 0.4 - 0.595j - middle
+    tails, tips = corners[[0, 1, 2, 3, 4, 0]], corners[[1, 2, 3, 4, 5, 5]]
+    lengths, centres = abs(tips - tails), (tails + tips) / 2
+    # Each name stands on the outer side of its arrow, if that is long enough to carry one.
+    area = np.sum(corners.conj() * np.roll(corners, -1)).imag
+    aside = -1j * np.sign(area) * np.exp(1j * np.angle(tips - tails)) * [1, 1, 1, 1, 1, -1]
+    places = centres + 0.14 * aside.real + 0.045j * aside.imag
+    names = np.where(lengths > 0.09, [*_NAMES, "its own", "feed, 1 V"], "")
+    tips = np.where(lengths > 1e-6, tips, complex(np.nan, np.nan))  # NaN hides an arrow
+    return {"terms": (tails, tips), "term names": (places, names)}
 
 
 def _compute(director: float, row: int) -> Frame:
-    result, start = _solved(director), _starts()[row]
-    yagi, terms = result.yagi, result.impedance_matrix[row] * result.currents
+    result, x = _solved(director), _THESIS.positions[row]
+    volts = result.impedance_matrix[row] * result.currents
     sizes = [f"{quote(1e3 * abs(current), 0)} mA" for current in result.currents]
+    verdict = "add up to 1 V" if row == _THESIS.driven else "cancel"
+    tip = -result.yagi.lengths[row] / 2
+    box = (
+        [x, x + 0.04, _RIGHT, _RIGHT, _LEFT, _LEFT, x - 0.04, x],
+        [tip, _TOP, _TOP, _BOTTOM, _BOTTOM, _TOP, _TOP, tip],
+    )
     return Frame(
         _view().data(result)
-        | chain_data(terms, gap=0.09, start=start)
+        | _sent(volts, row)
+        | _chain(volts, row)
         | {
-            "numbers": (yagi.positions, 0.335, range(1, 5)),
-            "sizes": (yagi.positions, -0.285, sizes),
-            "roles": (yagi.positions, -0.345, ["reflector", "driven", "director 1", "director 2"]),
-            "gap": start + np.array([0, terms.sum()]),
-            "gap name": ([start + 0.65 * terms.sum()], "feed") if row == 1 else None,
-            "start name": ([start], "start"),
-            "chosen": (yagi.positions[row], 0),
-            "start": [start],
-            "total": [start + terms.sum()],
-            "sum": (
-                0,
-                0.88,
-                f"Each rod puts a voltage on rod {row + 1}.\n"
-                f"The four add up to {quote(abs(terms.sum()), 0)} V.",
-            ),
+            "names": (_THESIS.positions, 0.385, _NAMES),
+            "sizes": (_THESIS.positions, 0.335, sizes),
+            "box": box,
+            "verdict": (0.4, _TOP, f"On this rod the four voltages {verdict}"),
         },
         readouts={"Director 1 carries": f"{quote(1e3 * abs(result.currents[2]))} mA"},
     )
 
 
-def _scale_bar(ax: Axes) -> None:
-    dimension(ax, (-0.5, -0.98), (0.5, -0.98), "1 V", colour=GREY)
-
-
 def build() -> Explorer:
-    _starts()  # now, so that no drag has to wait for it
+    sent = zip(_NAMES, ELEMENT_COLOURS, strict=True)
     rods = _view().panel(
         [
-            Labels("numbers", colour=ELEMENT_COLOURS, size=11),
+            *(Fill(f"from rod {name}", colour=colour, alpha=0.75) for name, colour in sent),
+            Labels("names", colour=ELEMENT_COLOURS),
             Labels("sizes"),
-            Labels("roles", colour=ELEMENT_COLOURS),
-            Markers("chosen", colour=BLACK, marker="s", size=9),
+            Labels("volts"),
+            Line("box", colour=GREY, width=1.2),
+            Labels("verdict", size=11, offset=(0, -12)),
+            Arrows("terms", colour=_COLOURS, width=3.2),
+            Labels("term names", colour=_COLOURS),
         ],
         [
             Handle("director", at=lambda director: (_THESIS.positions[2], director / 2)),
             Handle("row", at=lambda: (_THESIS.positions, 0), press=lambda _, index: index),
         ],
-        wide=False,
-        xlim=(-0.15, 0.95),
-        ylim=(-0.375, 0.37),
-    )
-    voltages = Panel(
-        layers=[
-            Line("gap", colour=BLACK, width=1, style="dashed"),
-            Labels("gap name", offset=(0, 8)),
-            Labels("start name", offset=(0, -14)),
-            Markers("start", colour=GREY, hollow=True, size=13),
-            Markers("total", colour=BLACK, marker="s", size=6),
-            *chain_layers(),
-            Labels("sum", size=11),
-        ],
-        xlim=(-1.25, 1.25),
-        ylim=(-1.03, 1.05),
-        background=_scale_bar,
-        equal=True,
-        bare=True,
+        xlim=(_LEFT - 0.02, _RIGHT + 0.02),
+        ylim=(_BOTTOM - 0.01, 0.42),
+        height=4.9,
     )
     return Explorer(
-        caption="The thesis's antenna from above, with its currents drawn sideways. The arrows are "
-        "the four voltages $Z_{mn}I_n$ at the centre of the marked element $m$, from the ring to "
-        "the square. Computed with the cosine model, for 1 V at the feed.",
-        alt="Four rods with swinging currents. Four arrows head to tail return to their start for "
-        "a parasitic element, and end at 1 volt for the driven one.",
+        caption="The thesis's antenna from above, with its currents drawn sideways. Each rod sends "
+        "a voltage $Z_{mn}I_n$ to the chosen rod $m$: the wider the arrow, the more. The box lays "
+        "them head to tail as phasors, turned together to fit. Computed with the "
+        "cosine model, for 1 V at the feed.",
+        alt="Broad arrows run from three rods to the fourth. In a box under it, their phasors and "
+        "its own return to their start for a parasite, and end at 1 volt for the driven element.",
         controls=[
             Slider("director", "Director 1", 0.4, 0.5, step=0.001, default=0.455, unit="λ"),
-            Choice("row", "Element m", _ROWS, default=1),
+            Choice("row", "Element m", _ROWS, default=2),
         ],
-        panels=[rods, voltages],
+        panels=[rods],
         compute=_compute,
     )

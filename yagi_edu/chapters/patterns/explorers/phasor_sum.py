@@ -1,6 +1,5 @@
 """The far field of four elements as a chain of phasors, in one direction at a time."""
 
-from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -18,17 +17,18 @@ from yagi_edu.explorers import (
     Handle,
     Labels,
     Line,
+    Panel,
     Slider,
-    phasor_panel,
 )
-from yagi_edu.palette import BEAM, BLACK, GREY
+from yagi_edu.palette import BEAM, GREY
 from yagi_edu.plots import quote
 from yagi_edu.solver import element_factor
 
 _THESIS = designs.THESIS_4.yagi
 _AHEAD = _THESIS.positions - _THESIS.positions[_THESIS.driven]
 _JOINS_AT = np.array([2, 1, 3, 4])  # the driven element's term comes first
-_PATTERN_SCALE = 0.85
+# Wavelengths on the drawing. The rays end on a wavefront, _RAY from the middle of the boom.
+_MIDDLE, _RAY, _PATTERN_SCALE = _AHEAD[[0, -1]].mean(), 0.48, 0.59
 
 
 @cache
@@ -47,11 +47,15 @@ def _upright(points: ArrayLike) -> Any:
     return _view().at(_THESIS.positions[_THESIS.driven] + np.real(points), np.imag(points), 0)
 
 
+def _ray_ends(outward: ArrayLike) -> np.ndarray:
+    return _AHEAD + (_RAY - (_AHEAD - _MIDDLE) * np.real(outward)) * outward
+
+
 @cache
 def _view() -> AntennaView:
-    reach = 1.05 * _towards(np.arange(0, 181, 30))
+    reach = _ray_ends(_towards(np.arange(0, 181, 15))[:, None]).ravel()
     room = [(_THESIS.positions[_THESIS.driven] + each.real, each.imag, 0) for each in reach]
-    return AntennaView(_THESIS, room=room, angles=(14, 22))
+    return AntennaView(_THESIS, room=room, angles=(10, 28))
 
 
 def _compute(direction: int, count: int) -> Frame:
@@ -59,54 +63,72 @@ def _compute(direction: int, count: int) -> Frame:
     head_starts = np.exp(2j * np.pi * np.outer(walked.real, _AHEAD))
     terms = _strengths() * (count >= _JOINS_AT) * head_starts
     sums, outward = terms.sum(axis=1), walked[0]
-    pattern = _upright(np.r_[0, _PATTERN_SCALE * abs(sums) * walked])
-    ray_ends = _AHEAD + (1 - _AHEAD * outward.real) * outward
+    pattern = np.r_[0, _PATTERN_SCALE * abs(sums) * walked]
+    ray_ends = _ray_ends(outward)
     return Frame(
-        _view().data(_THESIS)
-        | chain_data(terms[0], gap=0.07)
+        _view().data(_THESIS, hide="mast cable")
+        | chain_data(terms[0], gap=0.08)
         | {
-            "total": np.array([0, sums[0]]),
-            "pattern": pattern,
-            "pattern_edge": pattern,
+            "sum, the pattern's radius": [sums[0]],
+            "sum name": (
+                0.45,
+                -0.88,
+                f"sum: {quote(abs(sums[0]), 2)}, at {direction}° from the front",
+            ),
+            "pattern": _upright(pattern),
+            "pattern edge": _upright(pattern),
+            "pattern radius": (_upright(pattern[0]), _upright(pattern[1])),
             "rays": (_upright(_AHEAD), _upright(ray_ends)),
             "wavefront": _upright(ray_ends[[0, -1]]),
-            "path": _upright(_towards(np.arange(0, 181, 6))),
             "numbers": (_THESIS.positions, _THESIS.lengths / 2, range(1, 5)),
-            "ends": (_upright([0.95, -0.9]), ["front", "back"]),
         },
         readouts={"Length of the sum": quote(abs(sums[0]), 2)},
     )
 
 
+def _grip(direction: int) -> Any:
+    return _upright(_MIDDLE + _RAY * _towards(direction))
+
+
 def build() -> Explorer:
-    plan = _view().panel(
+    antenna = _view().panel(
         [
-            Fill("pattern", colour=BEAM, alpha=0.3),
-            Line("pattern_edge", colour=BEAM),
-            Line("path", colour=GREY, width=1, style="dotted"),
+            Fill("pattern", colour=BEAM, alpha=0.3, clipped=True),
+            Line("pattern edge", colour=BEAM, clipped=True),
             Line("wavefront", colour=GREY, width=1, style="dashed"),
-            Arrows("rays", colour=ELEMENT_COLOURS, width=1.2),
-            Labels("numbers", colour=ELEMENT_COLOURS, offset=(2, -10), size=11),
-            Labels("ends", offset=(0, -18)),
+            Arrows("rays", colour=ELEMENT_COLOURS, width=2),
+            Arrows("pattern radius", colour=BEAM, clipped=True, width=6),
+            Labels("numbers", colour=ELEMENT_COLOURS, offset=(2, -11), size=11),
         ],
-        [Handle("direction", at=lambda direction: _upright(_towards(direction)))],
+        [Handle("direction", at=_grip)],
         wide=False,
+        height=3.3,
+        title="A wave from each rod, to a distant point",
     )
-    total = Line(
-        "total", colour=BLACK, style="dotted", label="sum", label_at=0.5, label_offset=(-16, 8)
+    chain = Panel(
+        layers=[
+            Arrows("sum, the pattern's radius", colour=BEAM, width=6),
+            *chain_layers(),
+            Labels("sum name", size=11),
+        ],
+        title="There their phasors add",
+        xlim=(-0.6, 1.4),
+        ylim=(-0.97, 0.6),
+        equal=True,
+        bare=True,
+        height=3.3,
     )
-    chain = phasor_panel([total, *chain_layers()], 1)
     return Explorer(
         caption="A ray from each of the thesis's elements to a distant point, and their terms of "
-        "the far field, relative to that of the driven element, number 2. The shaded pattern is "
-        "the length of the sum in each direction from the back to this one. Computed with the "
-        "cosine model.",
+        "the far field, relative to that of the driven element, number 2. The broad arrow is "
+        "their sum. Its length draws the shaded pattern, from the back round to this direction. "
+        "Computed with the cosine model.",
         alt="Parallel rays leave four rods, and trace out a pattern as they turn. Beside them, "
         "four arrows head to tail fold and unfold.",
         controls=[
-            Slider("direction", "Direction, ψ", 0, 180, step=2, default=144, unit="°"),
+            Slider("direction", "Direction, ψ", 0, 180, step=2, default=34, unit="°"),
             Slider("count", "Terms added", 1, 4, step=1, default=4),
         ],
-        panels=[plan, replace(chain, xlim=(-0.7, 1.4), ylim=(-0.9, 0.6), bare=True)],
+        panels=[antenna, chain],
         compute=_compute,
     )

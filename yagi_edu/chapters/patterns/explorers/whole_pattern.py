@@ -37,15 +37,18 @@ def _compute(elements: int, radius: str) -> Frame:
         view.beam_scale * 10 ** (exponent * each.directivity_dbi / 10) for each in (result, dipole)
     )
     times = 10 ** (result.directivity_dbd / 10)
+    # A small bubble has no room for words: one name is left out, and the other stands beyond it.
+    hidden = "H-plane_sheet" if ahead > 0.7 else "H-plane_sheet H-plane_name"
+    words_end = ahead if ahead > 1.4 else ahead + 1.5
     return Frame(
-        view.data(result, hide="H-plane_sheet")
+        view.data(result, hide=hidden)
         | {
             "outline": outline(view, dipole.pattern_dbi, _FEED_X, exponent),
             "dipole": (
                 view.at(_FEED_X - 0.5 * round_a_dipole, 0.9 * round_a_dipole, 0),
                 "a dipole",
             ),
-            "forward": (_FEED_X + ahead, 0, f"power × {quote(times)}"),
+            "forward": (_FEED_X + words_end, 0, f"power × {quote(times)}"),
         },
         readouts={
             "Power ahead": f"{quote(times)} × a dipole's",

@@ -22,8 +22,8 @@ def test_the_radiation_term_is_one_of_three_equals_at_a_neighbour_and_nothing_on
 
 def peaks(**setting):
     """The places of the sinusoid's strongest fields along the line."""
-    z, hanging = frame("near_field_line", **setting).layers["sinusoidal field"]
-    return z[find_peaks(-hanging, prominence=0.01)[0]]
+    curve = frame("near_field_line", **setting).layers["field"]
+    return curve.real[find_peaks(curve.imag, prominence=0.01)[0]]
 
 
 @pytest.mark.parametrize(
@@ -40,5 +40,18 @@ def test_no_spot_is_seen_a_quarter_of_a_wavelength_away(length):
 
 
 def test_a_half_wave_rods_two_fields_are_the_same():
-    layers = frame("near_field_line", length=0.5, distance=0.03).layers
-    assert layers["cosine field"][1] == pytest.approx(layers["sinusoidal field"][1], rel=1e-3)
+    cosine, sinusoidal = (
+        frame("near_field_line", length=0.5, distance=0.03, model=model).layers["field"]
+        for model in ("cosine", "sinusoidal")
+    )
+    assert cosine == pytest.approx(sinusoidal, abs=1e-4)
+
+
+@pytest.mark.parametrize("model", ["cosine", "sinusoidal"])
+@pytest.mark.parametrize("length", [0.25, 0.5, 0.75])
+def test_ripples_are_as_thick_as_the_jump_in_the_drawn_currents_slope(length, model):
+    layers = frame("near_field_line", length=length, model=model).layers
+    z, current = layers["current"]
+    slope = np.gradient(current[:21], z[:21], edge_order=2)
+    tip, centre = abs(layers["ripples"][[0, 3], 0] - layers["ripples"][[0, 3], -1])
+    assert centre / tip == pytest.approx(abs(2 * slope[-1] / slope[0]), abs=0.02)

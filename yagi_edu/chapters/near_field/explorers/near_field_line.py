@@ -1,24 +1,33 @@
-"""Thesis Figs. A-1 to A-4 for any length and distance: two currents and the fields they make."""
+"""Thesis Figs. A-1 to A-4 for any length and distance: where a rod's field comes from."""
 
-from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Heatmap, Labels, Line, Panel, Steps
+from yagi_edu.explorers import (
+    Choice,
+    Explorer,
+    Fill,
+    Frame,
+    Handle,
+    Heatmap,
+    Labels,
+    Line,
+    Panel,
+    Steps,
+)
 from yagi_edu.painter.layers import Rods
-from yagi_edu.palette import BLACK, CURRENT, ROLE_COLOURS
+from yagi_edu.palette import BLACK, CURRENT, GREY, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import current_shape, near_field
 
 _LENGTHS = (0.2, 0.25, 0.3, 0.333, 0.4, 0.45, 0.5, 0.55, 0.6, 0.667, 0.7, 0.75, 0.8)
 _DISTANCES = (0.03, 0.04, 0.05, 0.07, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35)
-_TITLES = {"cosine": "Cosine current", "sinusoidal": "Sinusoidal current"}
-_CELL, _REACH, _DEPTH = 0.0125, 0.5, 0.5  # wavelengths
+_CELL, _REACH, _DEPTH = 0.0125, 0.5, 0.35  # wavelengths
 _Z = np.linspace(-_REACH, _REACH, 101)
-_STRONG = 350  # volts per wavelength
-_CURRENT_SCALE, _CURVE_HEIGHT = 0.17, 0.1  # wavelengths on the drawing
+_STRONG = 300  # volts per wavelength
+_CURRENT_SCALE, _FLOOR, _CURVE_HEIGHT = 0.13, -0.47, 0.11  # wavelengths on the drawing
 
 
 def _amperes(model: str, length: float) -> float:
@@ -27,89 +36,108 @@ def _amperes(model: str, length: float) -> float:
 
 
 @lru_cache(maxsize=32)
-def _wave(model: str, length: float) -> Callable[[complex], np.ndarray]:
+def _wave(model: str, length: float) -> np.ndarray:
     z, b = (np.arange(_CELL / 2, end, _CELL) for end in (_REACH, _DEPTH))
     half = _amperes(model, length) * near_field(length, b[::-1, None], z, model)
     # A quarter of a cycle on, so that a still shows the instant of the greatest charge.
-    field = 1j * np.hstack([half[:, ::-1], half])
-    return lambda turn: (field * turn).real
+    return 1j * np.hstack([half[:, ::-1], half])
 
 
-def _spot_names(length: float, distance: float) -> tuple[list[float], float, list[str]] | None:
-    """The places to watch in the field, unless the dashed line's curve runs through them."""
-    if distance < 0.15:
-        return None
-    tip = length / 2 + 0.08
-    return [-tip, 0, tip], -0.06, ["tip", "centre", "tip"]
+def _ripples(model: str, length: float) -> np.ndarray:
+    """Arcs round each place where the current's slope jumps, as thick as the jump."""
+    if model == "sinusoidal":
+        strengths = abs(np.array([1, 2 * np.cos(np.pi * length), 1]))
+    else:
+        strengths = np.array([1, 0, 1]) / (2 * length)
+    arc = np.exp(-1j * np.linspace(0.15, np.pi - 0.15, 15))
+    return np.array(
+        [
+            np.r_[(radius + 0.003 * strength) * arc, (radius - 0.003 * strength) * arc[::-1]] + at
+            for at, strength in zip((-length / 2, 0, length / 2), strengths, strict=True)
+            for radius in (0.025, 0.048, 0.071)
+        ]
+    )
 
 
-def _compute(length: float, distance: float) -> Frame:
-    on_rod = np.linspace(-length / 2, length / 2, 41)
-    layers: dict[str, Any] = {}
-    readouts = {}
-    for model in _TITLES:
-        amperes = _amperes(model, length)
-        field = amperes * abs(near_field(length, distance, _Z, model))
-        current = amperes * current_shape(length, on_rod, model).real
-        layers |= {
-            f"{model} wave": _wave(model, length),
-            f"{model} current": (on_rod, _CURRENT_SCALE * current),
-            f"{model} rod": (on_rod[[0, -1]], 0),
-            f"{model} line": (_Z[[0, -1]], -distance),
-            f"{model} field": (_Z, -distance - _CURVE_HEIGHT * field / field.max()),
-            f"{model} name": (0, -distance - _CURVE_HEIGHT, "field strength on the dashed line"),
-            f"{model} parts": ([-length / 2 - 0.08, 0], [0.03, 0.035], ["rod", "current"]),
-            f"{model} spots": _spot_names(length, distance),
-        }
-        readouts[f"At z = 0, {model}"] = f"{quote(field[len(_Z) // 2], 0)} V/λ"
-    return Frame(layers, readouts=readouts)
+def _verdict(model: str, length: float) -> str:
+    if length == 0.5:
+        return "Two waves, one from each tip"
+    if model == "cosine":
+        return "Waves from the tips, and from all along the rod"
+    return "Three waves: from the tips and the current's kink"
 
 
-def _panel(model: str) -> Panel:
-    under_the_rod = (-_REACH, _REACH, -_DEPTH, 0)
-    return Panel(
-        layers=[
-            Heatmap(
-                f"{model} wave",
-                limits=(-_STRONG, _STRONG),
-                colormap="wave",
-                cycles=True,
-                extent=under_the_rod,
-                smooth=True,
-                alpha=0.8,
-            ),
-            Fill(f"{model} current", colour=CURRENT, alpha=0.6),
-            Rods(f"{model} rod", colour=ROLE_COLOURS["driven"], width=4),
-            Line(f"{model} line", colour=BLACK, width=0.8, style="dashed"),
-            Line(f"{model} field", colour=BLACK),
-            Labels(f"{model} name", offset=(0, -9)),
-            Labels(f"{model} parts"),
-            Labels(f"{model} spots"),
-        ],
-        handles=[
-            Handle("length", at=lambda length: (length / 2, 0.07)),
-            Handle("distance", at=lambda distance: (-0.46, -distance)),
-        ],
-        title=_TITLES[model],
-        xlim=(-0.52, 0.52),
-        ylim=(-0.51, 0.19),
-        equal=True,
-        bare=True,
-        height=2.9,
+def _compute(length: float, distance: float, model: str) -> Frame:
+    on_rod, amperes = np.linspace(-length / 2, length / 2, 41), _amperes(model, length)
+    field = amperes * abs(near_field(length, distance, _Z, model))
+    current = _CURRENT_SCALE * amperes * current_shape(length, on_rod, model).real
+    curve = _Z + 1j * (_FLOOR + _CURVE_HEIGHT * field / field.max())
+    layers: dict[str, Any] = {
+        "wave": lambda turn: (_wave(model, length) * turn).real,
+        "ripples": _ripples(model, length),
+        "current": (on_rod, current),
+        "current name": (0, 0.03, "current"),
+        "rod": (on_rod[[0, -1]], 0),
+        "line": (_Z[[0, -1]], -distance),
+        "field": curve,
+        "under the field": np.r_[_Z[0] + 1j * _FLOOR, curve, _Z[-1] + 1j * _FLOOR],
+        "field name": (0, _FLOOR, "field strength along the dashed line"),
+        "verdict": (0, _CURRENT_SCALE, _verdict(model, length)),
+    }
+    return Frame(
+        layers, readouts={"Field under the centre": f"{quote(field[len(_Z) // 2], 0)} V/λ"}
     )
 
 
 def build() -> Explorer:
+    rod = Panel(
+        layers=[
+            Heatmap(
+                "wave",
+                limits=(-_STRONG, _STRONG),
+                colormap="wave",
+                cycles=True,
+                extent=(-_REACH, _REACH, -_DEPTH, 0),
+                smooth=True,
+                alpha=0.8,
+            ),
+            Fill("ripples", colour=BLACK, alpha=0.75),
+            Fill("current", colour=CURRENT, alpha=0.6),
+            Rods("rod", colour=ROLE_COLOURS["driven"], width=7),
+            Line("line", colour=BLACK, width=1, style="dashed"),
+            Fill("under the field", colour=GREY),
+            Line("field", colour=BLACK),
+            Labels("field name", offset=(0, -10)),
+            Labels("current name"),
+            Labels("verdict", size=11, offset=(0, 12)),
+        ],
+        handles=[
+            Handle("length", at=lambda length: (length / 2 + 0.03, 0.03)),
+            Handle("distance", at=lambda distance: (-0.46, -distance)),
+        ],
+        xlim=(-0.51, 0.51),
+        ylim=(-0.53, 0.2),
+        equal=True,
+        bare=True,
+        wide=True,
+        height=4.8,
+    )
     return Explorer(
-        caption="Two rods lying down. Above each is the size of its current, for $I_0$ = 1 A, and "
-        "below is its field $E_z$ in motion. The curve hangs from the dashed line by $|E_z|$ on "
-        "that line, scaled to its own peak. Computed.",
-        alt="Both rods have a spot of strong field at each tip. Between the tips, the cosine "
-        "current has a broad band of field, and the sinusoidal current has a third sharp spot.",
+        caption="A rod lying down. Above it is the size of its current, for $I_0$ = 1 A, and below "
+        "is its field $E_z$ in motion. The arcs mark where spherical waves start, and are thicker "
+        "for a stronger wave. The curve is scaled to its own peak. Computed.",
+        alt="Ripples spread from three spots of strong field: the rod's tips and its centre. The "
+        "field along a line near the rod has three peaks.",
         controls=[
             Steps("length", "Length L", _LENGTHS, default=0.333, unit="λ"),
-            Steps("distance", "Distance b", _DISTANCES, default=0.25, unit="λ"),
+            Steps("distance", "Distance b", _DISTANCES, default=0.04, unit="λ"),
+            Choice(
+                "model",
+                "Current",
+                {name: name for name in ("sinusoidal", "cosine")},
+                default="sinusoidal",
+            ),
         ],
-        panels=[_panel(model) for model in _TITLES],
+        panels=[rod],
         compute=_compute,
     )

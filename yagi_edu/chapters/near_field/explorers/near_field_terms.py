@@ -4,18 +4,17 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Heatmap, Labels, Line, Panel, Slider
-from yagi_edu.palette import BLACK, GREEN, GREY, ROLE_COLOURS
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BLACK, CURRENT, GREEN, GREY, METAL, PURPLE
 from yagi_edu.plots import quote
-from yagi_edu.plots.sketch import element, label
 
-_CELL, _XLIM, _ZLIM = 0.05, (-0.4, 1.95), (-0.25, 1.2)
-_TERMS = {"radiation": GREEN, "induction": GREY, "static": BLACK}
-_RING = (0.09, 0.16)  # its inner and outer radii, in wavelengths
-_NEXT_ROD = 0.2  # wavelengths to the side
+_CELL, _XLIM, _ZLIM = 0.05, (-0.45, 1.65), (-0.35, 1.2)
+_TERMS = {"radiation": GREEN, "induction": PURPLE, "static": GREY}
+_WIDTH, _NEXT_ROD = 0.48, 0.2  # wavelengths: of the band, and to the side
+_NAMED_AT = np.array([0.7, 0.47, 0.1])
 
 
 def _terms(distance: ArrayLike, angle: ArrayLike) -> np.ndarray:
@@ -36,74 +35,80 @@ def _point(distance: float, angle: int) -> complex:
     return 1j * distance * np.exp(-1j * np.radians(angle))
 
 
-def _size_names(distance: float, angle: int) -> tuple[np.ndarray, list[str]] | None:
-    """R, b and α, where there is room to write them."""
-    if distance < 0.5:
-        return None
-    point, slanting = _point(distance, angle), 30 <= angle <= 75
-    places = [0.5 * point * np.exp(-0.15j), 0.3 * point.real + 1j * (point.imag + 0.06)]
-    places.append(_point(0.16, angle // 2))
-    return np.array(places), ["R", "b", "α"] if slanting else ["R", "", ""]
+def _edges(distances: np.ndarray, angle: int) -> np.ndarray:
+    """The band's four edges, with each term's share between two of them."""
+    sizes = abs(_terms(distances, angle))
+    across = 0.5 - np.vstack([np.zeros(len(distances)), sizes.cumsum(axis=0) / sizes.sum(axis=0)])
+    return (distances + 1j * _WIDTH * across) * _point(1, angle)
+
+
+def _names_on_the_band(distance: float, angle: int) -> tuple[np.ndarray, np.ndarray]:
+    """Each term's name, if the band reaches its place and has room for it there."""
+    edges = _edges(_NAMED_AT, angle)
+    above, below = edges.diagonal(), edges.diagonal(-1)
+    fits = (abs(above - below) > 0.08) & (distance > _NAMED_AT + 0.2)
+    return (above + below) / 2, np.where(fits, list(_TERMS), "")
 
 
 def _compute(distance: float, angle: int) -> Frame:
-    sizes, point = abs(_terms(distance, angle)), _point(distance, angle)
-    shares = sizes / sizes.sum()
-    is_clear = distance >= 0.9  # of the next rod's name
+    edges = _edges(np.linspace(0.02, distance, 30), angle)
+    shares = abs(np.diff(edges[:, -1])) / _WIDTH
+    beside = max(edges[:, -1].real.max(), _NEXT_ROD) + 1j * _point(distance, angle).imag
     layers: dict[str, Any] = {
         "wave": lambda turn: (_wave() * turn).real,
-        "ray": np.array([0, point]),
-        "across": np.array([1j * point.imag, point]),
-        "ring's name": (point + 1j * _RING[1], "the field here is") if is_clear else None,
-        "sizes": _size_names(distance, angle),
+        "rods": ([[0], [_NEXT_ROD]], [-0.24, 0.24]),
+        "current": (0, [-0.025, 0.025]),
+        "slice name": (0, 0, "slice of\ncurrent"),
+        "rod name": (_NEXT_ROD, -0.24, "a Yagi's next rod"),
+        "axis": (0, [0.24, _ZLIM[1]]),
+        "axis name": (0, 1.12, "its axis"),
+        "way round": distance * np.exp(1j * np.linspace(0, np.pi / 2, 25)),
+        "end": edges[[0, -1], -1],
+        "heading": ([beside], "the field here:"),
+        "term names": _names_on_the_band(distance, angle),
     }
-    for name, share, end in zip(_TERMS, shares, shares.cumsum(), strict=True):
-        arc = np.exp(2j * np.pi * np.linspace(end - share, end, 25))
-        layers[name] = point + np.concatenate([_RING[0] * arc, _RING[1] * arc[::-1]])
-        layers[f"{name} share"] = (point + _RING[1], f"{name} {quote(100 * share, 0)} %")
+    for n, name in enumerate(_TERMS):
+        layers[name] = np.r_[edges[n], edges[n + 1, ::-1]]
+        layers[f"{name} share"] = ([beside], f"{name} {quote(100 * shares[n], 0)} %")
     return Frame(layers, readouts={"kR": quote(2 * np.pi * distance, 2)})
-
-
-def _slice(ax: Axes) -> None:
-    ax.plot([0, 0], _ZLIM, ":", color=GREY, linewidth=1)
-    element(ax, 0, 0.07, colour=ROLE_COLOURS["driven"], width=5)
-    label(ax, (-0.03, 0), "slice of\ncurrent", "left", gap=2)
-    label(ax, (0, 0.6), "its axis", "left", rotation=90)
-    label(ax, (_XLIM[1], 1.1), "bands: its field, moving out", "left")
-    ax.plot([_NEXT_ROD] * 2, [-0.2, 0.2], color=ROLE_COLOURS["director"], linewidth=3, alpha=0.35)
-    label(ax, (_NEXT_ROD, 0.22), "a Yagi's next rod", "right", gap=0)
 
 
 def build() -> Explorer:
     names = [
-        Labels(f"{name} share", colour=colour, size=11, align="left", offset=(6, 14 - 14 * row))
+        Labels(f"{name} share", colour=colour, align="left", offset=(18, 7 - 14 * row))
         for row, (name, colour) in enumerate(_TERMS.items())
     ]
     drawing = Panel(
         layers=[
-            Heatmap("wave", limits=(-1, 1), colormap="wave", smooth=True, cycles=True, alpha=0.4),
-            Line("ray", colour=BLACK, width=1.2),
-            Line("across", colour=GREY, width=1, style="dashed"),
-            Labels("sizes", size=12),
-            *(Fill(name, colour=colour, alpha=0.9) for name, colour in _TERMS.items()),
+            Heatmap("wave", limits=(-1, 1), colormap="wave", smooth=True, cycles=True, alpha=0.2),
+            Line("axis", colour=GREY, width=1, style="dotted"),
+            Line("way round", colour=GREY, width=1, style="dashed"),
+            Labels("axis name", align="right", offset=(-14, 4)),
+            *(Fill(name, colour=colour, alpha=0.75) for name, colour in _TERMS.items()),
+            Line("end", colour=BLACK, width=2.4),
+            Rods("rods", colour=METAL, width=4),
+            Rods("current", colour=CURRENT, width=9),
+            Labels("slice name", align="right", offset=(-14, -13)),
+            Labels("rod name", align="left", offset=(-8, -10)),
+            Labels("heading", align="left", offset=(18, 21)),
+            Labels("term names"),
             *names,
-            Labels("ring's name", align="left", offset=(0, 12)),
         ],
         handles=[Handle(("distance", "angle"), at=_point)],
         xlim=_XLIM,
         ylim=_ZLIM,
-        background=_slice,
         equal=True,
         bare=True,
         wide=True,
-        height=3.8,
+        height=4.6,
     )
     return Explorer(
-        caption="The field $E_z$ of one slice of current, multiplied by $R$ to take out its "
-        "fading. The coloured ring compares the sizes of the three terms at its centre, which is "
-        "$R$ from the slice and $b$ from its axis. The faint rod only marks a place. Computed.",
-        alt="Waves spread from a short upright current, and a line runs from it to a movable "
-        "point. A ring round the point is divided into three shares.",
+        caption="One slice of a rod's current, in its field $E_z$, which is multiplied by $R$ to "
+        "take out its fading. The band is divided as the sizes of the three terms are, all the way "
+        r"out to a distance $R$, at an angle $\alpha$ from the axis. The rods only mark places. "
+        "Computed.",
+        alt="A band of three colours runs out from a slice of current. It starts as nearly all "
+        "static field, has all three terms at the next rod, and ends as nearly all radiation.",
         controls=[
             Slider("distance", "Distance R", 0.04, 1.0, step=0.02, default=1.0, unit="λ"),
             Slider("angle", "Angle α", 0, 90, step=5, page_step=10, default=90, unit="°"),

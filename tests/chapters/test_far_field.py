@@ -10,5 +10,6 @@ from tests.chapters.readings import frame
     ("theta", "length", "moment"), [(90, 0.5, 1), (0, 0.5, np.pi / 4), (0, 1.0, 1 / 3)]
 )
 def test_the_chain_curls_towards_the_axis_but_does_not_close(theta, length, moment):
-    (total,) = frame("far_field_integral", theta=theta, length=length).layers["total"]
-    assert total == pytest.approx(moment, abs=1e-3)
+    layers = frame("far_field_integral", theta=theta, length=length).layers
+    tail, (tip,) = layers["total"]
+    assert (tip - tail) / np.ptp(layers["broadside"].real) == pytest.approx(moment, abs=1e-3)

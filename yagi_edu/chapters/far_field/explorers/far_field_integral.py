@@ -10,7 +10,6 @@ from yagi_edu.explorers import (
     Handle,
     Labels,
     Line,
-    Markers,
     Panel,
     Slider,
 )
@@ -19,89 +18,81 @@ from yagi_edu.palette import BLACK, CURRENT, GREEN, GREY, PURPLE
 from yagi_edu.plots import quote
 
 _PIECES, _EACH = 12, 5  # the pieces that are drawn, and the slices that are summed in each
-_HEIGHTS = (np.arange(_PIECES * _EACH) + 0.5) / (_PIECES * _EACH) - 0.5
-_HALVES = {"lower half": GREEN, "upper half": PURPLE}
-_FRONT, _POINTER = 0.52, 0.66  # wavelengths from the centre
+_ALONG = (np.arange(_PIECES * _EACH) + 0.5) / (_PIECES * _EACH) - 0.5
+_HALVES = {"far half lags": GREEN, "near half leads": PURPLE}
+_PIECE_COLOURS = [hue for hue in _HALVES.values() for _ in range(_PIECES // 2)]
+_SUM_AT, _UNIT = -0.23j, 0.8  # wavelengths on the drawing: the sum's middle, and M = 1
 
 
-def _outward(theta: int) -> complex:
-    return 1j * np.exp(-1j * np.radians(theta))
+def _front(theta: int, length: float) -> complex:
+    """The middle of the wavefront on which the rays end."""
+    return (0.32 + 0.18 * length) * np.exp(1j * np.radians(theta))
 
 
 def _compute(theta: int, length: float) -> Frame:
-    outward, current = _outward(theta), np.cos(np.pi * _HEIGHTS)
-    head_starts = length * _HEIGHTS * outward.imag
-    shares = current / current.sum() * np.exp(2j * np.pi * head_starts)
-    chain = np.cumsum([0, *shares])[::_EACH]
-    pieces = 1j * length * _HEIGHTS[_EACH // 2 :: _EACH]
-    ends = pieces + (_FRONT - pieces.imag * outward.imag) * outward
-    rays, half = np.column_stack([pieces, ends]), _PIECES // 2
+    front, current = _front(theta, length), np.cos(np.pi * _ALONG)
+    outward = front / abs(front)
+    shares = current / current.sum() * np.exp(2j * np.pi * length * _ALONG * outward.real)
+    sums = np.cumsum([0, *shares])[::_EACH]
+    chain = _SUM_AT + _UNIT * (sums - sums[-1] / 2)
+    pieces = length * _ALONG[_EACH // 2 :: _EACH] + 0j
+    ends = pieces + (abs(front) - pieces.real * outward.real) * outward
+    below = np.array([-0.22, 0.22]) + 1j * chain.imag.min()
     return Frame(
         {
-            "lower half rays": rays[:half],
-            "upper half rays": rays[half:],
-            "lower half rod": (0, [-length / 2, 0]),
-            "upper half rod": (0, [0, length / 2]),
-            "current": (-0.13 * current, length * _HEIGHTS),
-            "current name": (-0.14, 0, "current"),
+            "rays": (pieces, ends),
             "front": ends[[0, -1]],
-            "pointer": (_FRONT * outward, _POINTER * outward),
-            "lower half": chain[: half + 1],
-            "upper half": chain[half:],
-            "joints": chain,
-            "total": [chain[-1]],
-            "total name": (chain[-1] / 2, f"sum M = {quote(chain[-1].real, 2)}"),
-            "lower half name": (chain[half - 2], "lower half lags"),
-            "upper half name": (chain[half + 2], "upper half leads"),
+            "rays name": (0, 0.54, "waves to a distant point"),
+            "current": (length * _ALONG, -0.09 * current),
+            "current name": (0, -0.045, "current"),
+            "far half lags": ([-length / 2, 0], 0),
+            "near half leads": ([0, length / 2], 0),
+            "broadside": _SUM_AT + _UNIT / 2 * np.array([[-1], [1]]) + [-0.025j, 0.025j],
+            "links": (chain[:-1], chain[1:]),
+            "total": (chain[0], chain[-1:]),
+            "total name": ([_SUM_AT], f"there the phasors add up to M = {quote(sums[-1].real, 2)}"),
+            "half names": (below, list(_HALVES) if theta < 90 else ["in step", "in step"]),
         },
-        readouts={"Upper tip leads the centre by": f"{quote(180 * length * outward.imag, 0)}°"},
+        readouts={"Near tip leads the centre by": f"{quote(180 * length * outward.real, 0)}°"},
     )
 
 
 def build() -> Explorer:
     drawing = Panel(
         layers=[
-            *(Line(f"{name} rays", colour=hue, width=0.9) for name, hue in _HALVES.items()),
+            Arrows("rays", colour=_PIECE_COLOURS, width=1.5, clipped=True),
+            Line("front", colour=GREY, width=1.2, style="dashed", clipped=True),
+            Labels("rays name", size=11, align="right", offset=(-16, 0)),
             Fill("current", colour=CURRENT, alpha=0.6),
-            Labels("current name", align="right"),
-            *(Rods(f"{name} rod", colour=hue, width=6) for name, hue in _HALVES.items()),
-            Line("front", colour=GREY, width=1.2, style="dashed"),
-            Arrows("pointer", colour=BLACK),
+            Labels("current name"),
+            *(Rods(name, colour=hue, width=8) for name, hue in _HALVES.items()),
+            Line("broadside", colour=GREY),
+            Arrows("total", colour=BLACK, width=2.4),
+            Arrows("links", colour=_PIECE_COLOURS, width=3.4),
+            Labels("total name", size=11, offset=(0, 15)),
+            Labels("half names", colour=list(_HALVES.values()), size=11, offset=(0, -13)),
         ],
         handles=[
-            Handle("theta", at=lambda theta: _POINTER * _outward(theta)),
-            Handle("length", at=lambda length: (0, -length / 2)),
+            Handle("theta", at=lambda theta, length: 1.08 * _front(theta, length)),
+            Handle("length", at=lambda length: (-length / 2, 0)),
         ],
-        xlim=(-0.45, 0.8),
-        ylim=(-0.54, 0.72),
+        xlim=(-0.57, 0.6),
+        ylim=(-0.58, 0.57),
         equal=True,
         bare=True,
-        height=3.5,
-    )
-    chain = Panel(
-        layers=[
-            Arrows("total", colour=BLACK),
-            *(Line(name, colour=hue, width=4) for name, hue in _HALVES.items()),
-            Markers("joints", colour=BLACK, size=3),
-            Labels("total name", size=12, offset=(0, 12)),
-            Labels("lower half name", colour=GREEN, align="right", offset=(26, -26)),
-            Labels("upper half name", colour=PURPLE, align="left", offset=(-26, -26)),
-        ],
-        xlim=(-0.25, 1.1),
-        ylim=(-0.55, 0.15),
-        equal=True,
-        bare=True,
+        wide=True,
+        height=4.9,
     )
     return Explorer(
-        caption="Rays from twelve pieces of a rod towards a distant point, and the pieces' "
-        "contributions to $M$, head to tail from the lower tip. The current is a cosine, and $M$ "
-        "is scaled to be 1 at 90°. Computed.",
-        alt="Parallel rays of unequal lengths leave an upright rod. Beside it a chain of twelve "
-        "links sags under the arrow that joins its ends.",
+        caption="Rays from twelve pieces of a rod, lying down, towards a distant point. Below are "
+        "the pieces' contributions to $M$, head to tail. The current is a cosine, and $M$ is "
+        "scaled to be 1 at broadside, where it spans the two ticks. Computed.",
+        alt="Parallel rays of unequal lengths leave a rod. Under it a chain of twelve arrows sags "
+        "below the arrow that joins its ends.",
         controls=[
-            Slider("theta", "Angle θ", 0, 90, step=2, default=70, unit="°"),
+            Slider("theta", "Angle θ", 0, 90, step=2, default=50, unit="°"),
             Slider("length", "Length L", 0.1, 1.0, step=0.05, default=0.5, unit="λ"),
         ],
-        panels=[drawing, chain],
+        panels=[drawing],
         compute=_compute,
     )

@@ -6,6 +6,7 @@ import pytest
 from tests.chapters.readings import frame, reading
 from yagi_edu import fabrication as fab
 from yagi_edu.chapters.lines_and_matching.explorers._track import voltage
+from yagi_edu.chapters.lines_and_matching.explorers.double_stub_reach import _best_cut
 from yagi_edu.solver import vswr
 
 
@@ -18,8 +19,8 @@ def test_four_loads_with_a_vswr_of_two(load):
 @pytest.mark.parametrize(("line", "stub"), [(0.3, 0.38), (0.48, 0.12)])
 def test_a_matched_stub_leaves_a_standing_wave_only_beyond_it(line, stub):
     assert reading("single_stub_tuner", "VSWR", line=line, stub=stub) < 1.05
-    band = frame("single_stub_tuner", line=line, stub=stub).layers["swing"]
-    x, envelope = band.real, abs(band.imag)
+    band = frame("single_stub_tuner", line=line, stub=stub).layers["swing's edge"]
+    x, envelope = band.real, band.imag
     assert np.ptp(envelope[x > -line]) > 10 * np.ptp(envelope[x < -line])
 
 
@@ -41,7 +42,7 @@ def test_the_baluns_slot_is_ten_degrees_behind_its_bridge():
 
 def test_line_rescues_a_forbidden_load_and_wider_spacing_does_not():
     def matched(**setting):
-        return frame("double_stub_reach", **setting).layers["second"] is not None
+        return reading("double_stub_reach", "VSWR", **setting) == 1
 
     assert matched(resistance=26) and not matched(resistance=24)
     assert matched(resistance=10, distance=0.25) and matched(resistance=10, spacing=0.0625)
@@ -51,3 +52,27 @@ def test_line_rescues_a_forbidden_load_and_wider_spacing_does_not():
 @pytest.mark.parametrize(("slot", "stub"), [(9.5, 69), (14, 111)])
 def test_the_balun_matches_with_a_very_short_slot(slot, stub):
     assert reading("balun_tuning", "VSWR", slot_deg=slot, stub_deg=stub) < 1.1
+
+
+@pytest.mark.parametrize(("load", "spacing"), [(10, 0.125), (5 + 8j, 0.1875), (20 - 9j, 0.25)])
+def test_no_cut_of_two_stubs_does_better_on_a_forbidden_load_than_the_one_drawn(load, spacing):
+    def ratio(first, second):
+        at_first = 1 / (1 / load + 1j * np.tan(2 * np.pi * first) / 50)
+        at_second = fab.through_line(at_first, spacing, 50)
+        return vswr(1 / (1 / at_second + 1j * np.tan(2 * np.pi * second) / 50))
+
+    lengths, least = _best_cut(complex(load), spacing)
+    trials = np.linspace(0.001, 0.499, 200)
+    assert ratio(*lengths) == pytest.approx(least)
+    assert 1 < least <= ratio(trials[:, None], trials).min()
+
+
+@pytest.mark.parametrize(
+    "name", ["smith_map", "single_stub_tuner", "double_stub_reach", "balun_tuning"]
+)
+def test_the_returning_arrow_and_the_beam_share_the_power_as_the_vswr_says(name):
+    layers, ratio = frame(name).layers, reading(name, "VSWR")
+    sent, back = (abs(layers[arrow][0] - layers[arrow][-1]) for arrow in ("sent", "returning"))
+    beam, whole = (np.ptp(layers[lobe].real) for lobe in ("beam", "whole beam"))
+    assert back / sent == pytest.approx(((ratio - 1) / (ratio + 1)) ** 2, abs=0.002)
+    assert back / sent + beam / whole == pytest.approx(1)

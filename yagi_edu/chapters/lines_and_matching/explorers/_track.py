@@ -1,6 +1,6 @@
-"""A printed line from above, with its stubs, and the voltage along it drawn on the copper.
+"""A source, a printed line with its stubs, and an antenna. The voltage stands on the line.
 
-The line runs from the left to a load at x = 0. Lengths are in guided wavelengths.
+The line runs from the left to its load at x = 0. Lengths are in guided wavelengths.
 """
 
 from collections.abc import Mapping, Sequence
@@ -10,12 +10,19 @@ import numpy as np
 
 from yagi_edu.array_types import Complexes, Floats
 from yagi_edu.chapters._copper import boxes
+from yagi_edu.chapters.lines_and_matching.explorers._power import (
+    POWER_LAYERS,
+    arrows_data,
+    beam_data,
+    radiated_text,
+)
 from yagi_edu.explorers import Fill, Handle, Labels, Line, Panel
-from yagi_edu.painter.layers import Layer
-from yagi_edu.palette import BLACK, COPPER, LAMINATE, PURPLE
+from yagi_edu.painter.layers import Layer, Rods
+from yagi_edu.palette import BLACK, COPPER, LAMINATE, METAL
 
-_HALF_WIDTH, _LOAD_BOX = 0.014, (0.14, 0.045)
-_POINTS = 61
+_LENGTH, HALF_WIDTH = 1.0, 0.022
+_TALLEST = 0.28  # stands for 2 V, or for the highest voltage if that is more
+_STUB_HALF_WIDTH, _ANTENNA_X, _POINTS = 0.014, 0.18, 101
 
 
 def voltage(back: Floats, load: complex, stubs: Mapping[float, float]) -> Complexes:
@@ -33,45 +40,57 @@ def voltage(back: Floats, load: complex, stubs: Mapping[float, float]) -> Comple
 
 
 def track_data(
-    length: float, volt: float, load: complex, stubs: Mapping[float, float]
+    load: complex,
+    stubs: Mapping[float, float],
+    returned: float,
+    words: str,
+    antenna: str = "antenna",
 ) -> dict[str, Any]:
-    """The layers of :func:`track_panel`, with 1 V drawn ``volt`` high."""
-    back = np.linspace(0, length, _POINTS)
-    swing = volt * voltage(back, load, stubs)
-    edge = -back + 1j * abs(swing)
-    places, half = -np.array(list(stubs)), _HALF_WIDTH
-    branches = boxes(places - half, places + half, 0, list(stubs.values()))
+    """The layers of :func:`track_panel`, with ``words`` over the voltage."""
+    back = np.linspace(0, _LENGTH, _POINTS)
+    swing = abs(voltage(back, load, stubs))
+    edge = -back + 1j * (HALF_WIDTH + _TALLEST * swing / max(2, swing.max()))
+    places, tips = -np.array(list(stubs)), -HALF_WIDTH - np.array(list(stubs.values()))
+    branches = boxes(places - _STUB_HALF_WIDTH, places + _STUB_HALF_WIDTH, tips, 0)
+    rods = _ANTENNA_X + 1j * np.c_[[-0.08, 0, 0.07]] + np.outer([0.1, 0.09, 0.075], [-1, 1])
     return {
-        "swing": np.r_[edge, edge[::-1].conj()],
-        "copper": np.vstack([boxes(-length, 0, -half, half), branches]),
-        "voltage": lambda turn: (-back, (swing * turn).real),
-        "load box": boxes(0, _LOAD_BOX[0], -_LOAD_BOX[1], _LOAD_BOX[1]),
-        "load name": (_LOAD_BOX[0] / 2, 0, "load"),
-        "feed name": (-length, -1.9 * volt, "feed"),
+        "swing": np.r_[0j, edge, -_LENGTH],
+        "swing's edge": edge,
+        "copper": np.vstack([boxes(-_LENGTH, 0, -HALF_WIDTH, HALF_WIDTH), branches]),
+        "source": boxes(-_LENGTH - 0.15, -_LENGTH, -0.07, 0.07),
+        "cable": ([0, 0.04, 0.06, _ANTENNA_X - 0.02, _ANTENNA_X], [0, 0, -0.04, -0.04, 0]),
+        "boom": (_ANTENNA_X, [-0.08, 0.07]),
+        "rods": rods,
+        "ends' names": ([-_LENGTH - 0.09, _ANTENNA_X], [-0.12, -0.15], ["source", antenna]),
+        "voltage's name": (-_LENGTH / 2, _TALLEST + 0.07, words),
+        "beam's name": (_ANTENNA_X, 0.42, radiated_text(returned)),
+        **arrows_data(returned, (-0.98, -0.56 if stubs else -0.05), (-0.14, -0.33), 0.135),
+        **beam_data(returned, _ANTENNA_X + 0.08j, 0.22j, 0.17),
     }
 
 
-def track_panel(
-    length: float, ylim: tuple[float, float], extra: Sequence[Layer], handles: Sequence[Handle]
-) -> Panel:
+def track_panel(extra: Sequence[Layer] = (), handles: Sequence[Handle] = ()) -> Panel:
     """The line on its laminate, with ``extra`` layers on top."""
-    xlim = (-length - 0.02, _LOAD_BOX[0] + 0.02)
-    sheet = boxes(*xlim, *ylim)[0]
+    sheet = boxes(-_LENGTH, 0.03, -0.54, 0.42)[0]
     return Panel(
         layers=[
-            Fill("swing", colour=PURPLE, alpha=0.3, clipped=True),
+            Fill("swing", colour=BLACK, alpha=0.12),
+            Line("swing's edge", colour=BLACK, width=1.8),
+            Rods("cable", colour=BLACK, width=2.5),
             Fill("copper", colour=COPPER, alpha=1),
-            Line("voltage", colour=PURPLE, width=2.2, cycles=True, clipped=True),
-            Fill("load box", colour=BLACK, alpha=0.18),
-            Labels("load name"),
-            Labels("feed name", align="left"),
+            Fill("source", colour=METAL, alpha=1),
+            *POWER_LAYERS,
+            Rods("boom", colour=METAL, width=3.5),
+            Rods("rods", colour=METAL, width=4.5),
+            Labels("ends' names"),
+            Labels("voltage's name", size=11),
             *extra,
         ],
         handles=handles,
-        xlim=xlim,
-        ylim=ylim,
-        equal=True,
+        xlim=(-_LENGTH - 0.19, 0.32),
+        ylim=(-0.54, 0.45),
         bare=True,
-        height=0.1 + 4.1 * (ylim[1] - ylim[0]) / (xlim[1] - xlim[0]),
+        wide=True,
+        height=3.1,
         background=lambda ax: ax.fill(sheet.real, sheet.imag, color=LAMINATE, alpha=0.35, lw=0),
     )

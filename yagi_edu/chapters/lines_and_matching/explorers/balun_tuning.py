@@ -5,31 +5,29 @@ from functools import cache
 import numpy as np
 
 from yagi_edu.chapters._copper import boxes
-from yagi_edu.chapters.lines_and_matching.explorers._smith import draw_unit_resistance, vswr_text
-from yagi_edu.explorers import (
-    Arrows,
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Markers,
-    Panel,
-    Slider,
-    Steps,
-    smith_panel,
+from yagi_edu.chapters.lines_and_matching.explorers._power import (
+    POWER_LAYERS,
+    arrows_data,
+    beam_data,
+    radiated_text,
 )
+from yagi_edu.chapters.lines_and_matching.explorers._smith import (
+    chart_panel,
+    conductance_circle,
+    point,
+    target,
+    vswr_text,
+)
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider, Steps
 from yagi_edu.fabrication import reference_board, simulation
-from yagi_edu.palette import BLACK, BLUE, COPPER, FAR_COPPER, GREEN, LAMINATE, PURPLE, VERMILION
+from yagi_edu.palette import BLACK, BLUE, COPPER, FAR_COPPER, LAMINATE, METAL, VERMILION
 from yagi_edu.plots import quote
 from yagi_edu.solver import reflection_coefficient
 
 _SLOT_ANGLES = [6, 8, 9, 9.5, 10, 10.5, 11, 12, 13, 14, 16, 18, 20, 25, 30, 40, 55, 70, 90, 110]
 _SHARE = np.linspace(0, 1, 40)
 _REAR_MM = -42.0  # positions count from the middle of the bridge
-_SIDE_MM = 17  # as much of the dipole as is shown
-_ARROW_MM = 20  # for all the power
+_ARM_MM = 21  # the dipole is drawn shorter than it is
 
 
 @cache
@@ -41,104 +39,85 @@ def _parts() -> tuple[complex, float, float]:
 
 
 def build() -> Explorer:
-    balun, arm = reference_board().balun, _SIDE_MM
-    half, offset, gap = balun.line_width_mm / 2, balun.line_offset_mm, balun.slot_width_mm / 2
-    side, slot_mm, stub_mm = (
-        balun.ground_width_mm / 2,
-        balun.slot.wavelength_mm,
-        balun.line.wavelength_mm,
-    )
-
-    outer, inner = offset + half, offset - half
-    hook_z = np.array([outer, outer, -outer, -outer, -inner, -inner, inner, inner])
+    balun = reference_board().balun
+    half, offset = balun.line_width_mm / 2, balun.line_offset_mm
+    gap, side = balun.slot_width_mm, balun.ground_width_mm / 2  # the slot is drawn twice as wide
 
     def slot_end(slot_deg: float) -> complex:
-        return complex(-half - slot_deg / 360 * slot_mm, 0)
+        return complex(-half - slot_deg / 360 * balun.slot.wavelength_mm, 0)
 
     def stub_end(stub_deg: float) -> complex:
-        return complex(offset - stub_deg / 360 * stub_mm, -offset)
+        return complex(offset - stub_deg / 360 * balun.line.wavelength_mm, -offset)
 
     def compute(slot_deg: float, stub_deg: int) -> Frame:
         load, z_ab, z_b = _parts()
         by_slot = 1 / (1 / load + _SHARE / (1j * z_ab * np.tan(np.radians(slot_deg))))
         by_stub = by_slot[-1] - _SHARE * 1j * z_b / np.tan(np.radians(stub_deg))
-        short, end, arms = slot_end(slot_deg).real, stub_end(stub_deg).real, half - 2
-        ground = [_REAR_MM + 1j * side, arms + 1j * side, arms + 1j * arm, half + 1j * arm]
-        ground += [half + 1j * gap, short + 1j * gap]
-        hook = np.array([_REAR_MM, half, half, end, end, -half, -half, _REAR_MM]) + 1j * hook_z
-        returned = abs(reflection_coefficient(by_stub[-1])) ** 2
-        ends = reflection_coefficient([load, by_stub[-1]])
-        tail = _REAR_MM + _ARROW_MM + 10j
+        short, end = slot_end(slot_deg).real, stub_end(stub_deg).real
+        xs = np.array([_REAR_MM, half - 2, half - 2, half, half, short])
+        ground = xs + 1j * np.array([side, side, _ARM_MM, _ARM_MM, gap, gap])
+        seen = reflection_coefficient(by_stub[-1])
+        returned = float(abs(seen)) ** 2
         return Frame(
             {
-                "board": boxes(_REAR_MM, 11, -arm, arm),
+                "board": boxes(_REAR_MM, 4, -_ARM_MM - 1, _ARM_MM + 1),
                 "ground copper": np.r_[ground, np.conj(ground[::-1])],
-                "line copper": hook,
-                "names": (
-                    np.array([-34 + 1j * offset, end - 12j, short - 6.5 + 0j, 5.5 + 13j]),
-                    ["feed line", "stub", "slot", "dipole"],
-                ),
-                "slot's length": ([short, half], 0),
-                "stub's length": ([end, end, half], [-10, -offset, -offset]),
-                "returning": (tail, tail - _ARROW_MM * returned) if returned > 0.05 else None,
-                "returning name": (
-                    _REAR_MM + 1,
-                    14,
-                    f"{100 * returned:.0f} % of the power returns",
-                ),
+                "slot's edge": ([half, short, short, half], [gap, gap, -gap, -gap]),
+                "line copper": ([_REAR_MM, 0, 0, -1], [offset, offset, -offset, -offset]),
+                "stub's length": ([-1, end], -offset),
+                "source": boxes(_REAR_MM - 7, _REAR_MM, offset - 4, offset + 4),
+                "names": ([_REAR_MM - 5, -5.5], [10.5, 17], ["source", "dipole"]),
+                "slot's name": (slot_end(slot_deg), "slot"),
+                "stub's name": (-6, -side - 2, "stub"),
+                "beam's name": (17, -11, radiated_text(returned)),
+                **arrows_data(returned, (_REAR_MM + 1, -14), (14, -13.5), 6.5),
+                **beam_data(returned, 4 + 0j, 22 + 0j, 15),
+                "circle": -conductance_circle(1),
                 "slot": reflection_coefficient(by_slot),
                 "stub": reflection_coefficient(by_stub),
-                "load": ends[0],
-                "input": ends[1],
-                "goal": (0, 0),
-                "goal's name": (0, 0, "match"),
-                "load name": (ends[0], "dipole alone"),
-                "input name": (ends[1], "input"),
+                "load": reflection_coefficient(load),
+                "input": seen,
             },
             readouts={"Input": f"{quote(by_stub[-1], 0)} Ω", "VSWR": vswr_text(by_stub[-1])},
         )
 
+    board = Panel(
+        layers=[
+            Fill("board", colour=LAMINATE, alpha=0.45),
+            Fill("ground copper", colour=COPPER, alpha=0.55),
+            Line("slot's edge", colour=BLUE, width=2.2),
+            Line("line copper", colour=FAR_COPPER, width=9),
+            Line("stub's length", colour=VERMILION, width=9),
+            Fill("source", colour=METAL, alpha=1),
+            *POWER_LAYERS,
+            Labels("names", colour=BLACK),
+            Labels("slot's name", colour=BLUE, size=11, align="right", offset=(-17, 0)),
+            Labels("stub's name", colour=VERMILION, size=11),
+        ],
+        handles=[Handle("slot_deg", at=slot_end), Handle("stub_deg", at=stub_end)],
+        xlim=(-53, 27),
+        ylim=(-22.5, 22.5),
+        height=3.3,
+        wide=True,
+        bare=True,
+    )
+    chart = {
+        "the dipole": point("load", hollow=True),
+        "the slot adds": Line("slot", colour=BLUE, width=2.6),
+        "the stub adds": Line("stub", colour=VERMILION, width=2.6),
+        "at the source": point("input"),
+        "circle to aim for": target("circle"),
+    }
     return Explorer(
-        caption="Our balun to scale, with the copper of both faces. Its circuit is computed at "
-        "2400 MHz, for the dipole impedance that we infer from the openEMS run of our board.",
-        alt="A hooked line over a slotted strip that carries a dipole. Beside it, two arcs lead "
-        "from the dipole's impedance across a Smith chart.",
+        caption="Our balun, not to scale. The hooked line is on the board's other face. The "
+        "circuit is computed at 2400 MHz, for the dipole impedance that we infer from the openEMS "
+        "run of our board.",
+        alt="A hooked line runs over a slotted strip that carries a dipole, and an arrow of power "
+        "returns to the source. Below, two arcs lead from the dipole across a Smith chart.",
         controls=[
             Steps("slot_deg", "Slot length", _SLOT_ANGLES, default=90, unit="°"),
-            Slider("stub_deg", "Stub length", 30, 150, step=1, page_step=3, default=90, unit="°"),
+            Slider("stub_deg", "Stub length", 30, 150, step=1, page_step=3, default=120, unit="°"),
         ],
-        panels=[
-            Panel(
-                layers=[
-                    Fill("board", colour=LAMINATE, alpha=0.35),
-                    Fill("ground copper", colour=COPPER, alpha=0.55),
-                    Fill("line copper", colour=FAR_COPPER, alpha=0.35),
-                    Line("slot's length", colour=BLUE, width=3),
-                    Line("stub's length", colour=VERMILION, style="dashed"),
-                    Labels("names", colour=[BLACK, VERMILION, BLUE, BLACK]),
-                    Arrows("returning", colour=PURPLE, width=3),
-                    Labels("returning name", align="left"),
-                ],
-                handles=[Handle("slot_deg", at=slot_end), Handle("stub_deg", at=stub_end)],
-                xlim=(-43, 12),
-                ylim=(-17.5, 17.5),
-                height=2.7,
-                equal=True,
-                bare=True,
-            ),
-            smith_panel(
-                [
-                    Line("slot", colour=BLUE),
-                    Line("stub", colour=VERMILION, style="dashed"),
-                    Markers("goal", colour=GREEN),
-                    Labels("goal's name", colour=GREEN, align="right", offset=(-6, -10)),
-                    Markers("load", colour=BLACK, hollow=True, size=9),
-                    Markers("input", colour=BLACK),
-                    Labels("load name", offset=(0, -13)),
-                    Labels("input name", align="left", offset=(8, 2)),
-                ],
-                background=draw_unit_resistance,
-            ),
-        ],
+        panels=[board, chart_panel(chart)],
         compute=compute,
     )

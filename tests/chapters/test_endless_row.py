@@ -2,9 +2,11 @@
 
 import numpy as np
 import pytest
+from scipy.signal import argrelmax
 
 from tests.chapters.readings import frame, reading
 from yagi_edu import Yagi, designs, solve, sweep
+from yagi_edu.chapters.endless_row.explorers import slow_wave
 from yagi_edu.chapters.endless_row.explorers._row import phase_step
 
 
@@ -45,7 +47,7 @@ def test_half_a_cycle_of_lag_gives_most_directivity():
 
 def test_the_beam_that_is_drawn_has_the_directivity_that_is_read():
     def reach(lag):
-        return frame("hansen_woodyard", lag=lag).layers["beam"][180].real
+        return np.ptp(frame("hansen_woodyard", lag=lag).layers["beam"].real)
 
     read = [reading("hansen_woodyard", "Directivity", lag=lag) for lag in (0, 130)]
     assert 10 * np.log10(reach(130) / reach(0)) == pytest.approx(read[1] - read[0], abs=0.1)
@@ -72,7 +74,40 @@ def test_more_directors_are_best_shorter_and_well_before_the_stop_band(spacing):
 
 def test_only_the_first_directors_are_worth_lengthening():
     def gained(**setting):
-        return reading("tapered_row", "Over equal directors", **setting)
+        return reading("tapered_row", "Over equal directors", **{"last": 0.4} | setting)
 
-    assert gained(last=0.44) < 0 < gained(first=0.45) < gained(first=0.45, middle=0.39)
-    assert gained(first=0.45, middle=0.39) > 1
+    assert gained(last=0.44) < 0 < 1 < gained(first=0.45) < gained(first=0.45, middle=0.39)
+
+
+def test_the_tapered_rows_beam_is_drawn_as_much_longer_as_is_read():
+    tapered, equal = ({"first": first, "last": 0.4} for first in (0.45, 0.4))
+    long, short = (np.ptp(frame("tapered_row", **s).layers["beam"].real) for s in (tapered, equal))
+    read = reading("tapered_row", "Over equal directors", **tapered)
+    assert 10 * np.log10(long / short) == pytest.approx(read, abs=0.1)
+
+
+@pytest.mark.parametrize("lag", [90, 180, 360])
+def test_the_wave_is_drawn_as_many_of_its_own_cycles_behind_light_as_it_lags(lag):
+    layers = frame("hansen_woodyard", lag=lag).layers
+    light, wave = layers["light"], layers["current's wave"]
+    crests = wave.real[argrelmax(wave.imag)]
+    assert (light[-1] - wave[-1]).real / np.diff(crests).mean() == pytest.approx(lag / 360)
+
+
+@pytest.mark.parametrize(("spacing", "edge"), [(0.35, 1.10), (0.25, 1.15), (0.15, 1.18)])
+def test_the_field_that_is_drawn_dies_away_when_the_picture_says_so(spacing, edge):
+    for ratio, dies in ((edge - 0.03, False), (edge + 0.02, True)):
+        layers = frame("slow_wave", spacing=spacing, ratio=ratio).layers
+        on_axis = np.hypot(layers["field"](1), layers["field"](1j))[12]
+        x = np.linspace(-0.85, 5.05, len(on_axis))
+        far_end = on_axis[abs(x - 0.2 - 11 * spacing) <= spacing].max()
+        assert ("dies" in layers["verdict"][2]) == dies
+        assert (far_end < 0.2 * on_axis.max()) == dies
+
+
+def test_the_field_that_is_drawn_is_the_solvers_own():
+    result = solve(row(0.4, 0.25, 12).yagi.scaled(1.1), "cosine")
+    x, z = np.linspace(-0.85, 5.05, 60), np.linspace(-1.15, 1.15, 24)[:, None]
+    own = result.near_field(1.1 * x, 1.1 * slow_wave._ABOVE, 1.1 * z)
+    drawn = frame("slow_wave", spacing=0.25, ratio=1.1).layers["field"](1) * slow_wave._STRONGEST
+    assert drawn == pytest.approx(own.real / np.sqrt(result.radiated_power), abs=1e-4)

@@ -1,8 +1,11 @@
-"""The wave that an endless row of equal rods carries."""
+"""The wave that an endless row of equal rods carries, and a long Yagi seen from above."""
 
 import numpy as np
 from scipy.optimize import brentq
 
+from yagi_edu.array_types import Complexes
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import METAL, ROLE_COLOURS
 from yagi_edu.solver import ETA, mutual_impedance, self_impedance
 from yagi_edu.units import K
 
@@ -21,3 +24,14 @@ def phase_step(length: float, spacing: float, radius: float) -> float | None:
         return float((own + 2 * np.cos(n * step) @ rest - far * logs).imag)
 
     return float(brentq(reactance, kd + 1e-9, np.pi)) if reactance(np.pi) < 0 else None
+
+
+def yagi_layers(width: float) -> list[Rods]:
+    rods = (Rods(role, colour=colour, width=width) for role, colour in ROLE_COLOURS.items())
+    return [Rods("boom", colour=METAL, width=3.5), *rods]
+
+
+def yagi_data(tips: Complexes) -> dict[str, Complexes]:
+    """The data of :func:`yagi_layers`, from the upper tip of each rod."""
+    rods, boom = np.c_[tips, tips.conj()], tips[[0, -1]].real + 0j
+    return {"boom": boom, "reflector": rods[0], "driven": rods[1], "director": rods[2:]}

@@ -1,19 +1,18 @@
-"""The dispersion diagram of a row of directors, traced as the frequency rises."""
+"""The wave that runs along a row of directors, until the frequency reaches its stop band."""
 
-from functools import cache, partial
+from functools import cache
 
 import numpy as np
 
 from yagi_edu import Yagi, solve
-from yagi_edu.chapters._long_row import CURRENT_BARS, current_bars
-from yagi_edu.chapters.endless_row.explorers._row import phase_step
+from yagi_edu.chapters.endless_row.explorers._row import phase_step, yagi_data, yagi_layers
 from yagi_edu.dimension_checks import DEFAULT_RADIUS
 from yagi_edu.explorers import (
-    AntennaView,
     Explorer,
     Fill,
     Frame,
     Handle,
+    Heatmap,
     Labels,
     Line,
     Markers,
@@ -23,11 +22,16 @@ from yagi_edu.explorers import (
 )
 from yagi_edu.plots import BLACK, GREY, PURPLE, quote
 from yagi_edu.solver import Result
+from yagi_edu.solver.fields import near_field
 
-_LENGTH, _DIRECTORS = 0.40, 20
+_LENGTH, _DIRECTORS = 0.40, 12
 _SPACINGS = (0.15, 0.25, 0.35)
-_TALLEST_BAR = 1.2  # wavelengths of the drawing
-_RATIO = Slider("ratio", "Frequency", 0.9, 1.22, step=0.005, page_step=0.01, default=1.0, unit="f₀")
+_RATIO = Slider(
+    "ratio", "Frequency", 0.9, 1.22, step=0.005, page_step=0.01, default=1.03, unit="f₀"
+)
+_LEFT, _RIGHT, _REACH, _CELL = -0.9, 5.1, 1.2, 0.1  # wavelengths at f₀
+_ABOVE = 0.12  # the field is taken this far above the rods, clear of the peaks at their tips
+_STRONGEST = 18  # volts a wavelength, for 1 W
 
 
 @cache
@@ -37,34 +41,46 @@ def _step_deg(spacing: float, ratio: float) -> float | None:
 
 
 def _point(spacing: float, ratio: float) -> tuple[float, float]:
-    return _step_deg(spacing, ratio) or 180.0, ratio
+    return ratio, _step_deg(spacing, ratio) or 180.0
 
 
-def _solved(spacing: float, ratio: float) -> tuple[Yagi, Result]:
-    """The antenna at its own size, and what it does at this frequency."""
-    yagi = Yagi.from_spacings([0.5, 0.47] + [_LENGTH] * _DIRECTORS, [0.2] + [spacing] * _DIRECTORS)
-    return yagi, solve(yagi.scaled(ratio), "cosine")
+def _yagi(spacing: float) -> Yagi:
+    return Yagi.from_spacings([0.5, 0.47] + [_LENGTH] * _DIRECTORS, [0.2] + [spacing] * _DIRECTORS)
 
 
-def _compute(view: AntennaView, ratio: float, spacing: float) -> Frame:
-    (yagi, result), step = _solved(spacing, ratio), _step_deg(spacing, ratio)
-    heights = _TALLEST_BAR * result.currents[2:] / np.abs(result.currents[2:]).max()
-    steps, ratios = np.transpose([_point(spacing, r) for r in _RATIO.positions if r <= ratio])
-    edge, ends = ratios[np.argmax(steps == 180)], np.array([_RATIO.low, _RATIO.high])
-    passing = ratios <= (ratio if step else edge)
-    far_end = f"far end: {100 * abs(heights[-1]) / _TALLEST_BAR:.0f} %"
+def _field(result: Result, ratio: float) -> np.ndarray:
+    x, z = np.arange(_LEFT + _CELL / 2, _RIGHT, _CELL), np.arange(_CELL / 2, _REACH, _CELL)
+    yagi, half = result.yagi, np.zeros((len(z), len(x)), complex)
+    for length in np.unique(yagi.lengths):
+        # Equal rods have one field, and share most of their distances to the points.
+        rods = yagi.lengths == length
+        gaps = abs(ratio * x[:, None] - yagi.positions[rods]).round(9)
+        distinct, which = np.unique(gaps, return_inverse=True)
+        one = near_field(length, np.hypot(distinct, ratio * _ABOVE), ratio * z[:, None], "cosine")
+        half += one[:, which.reshape(gaps.shape)] @ result.currents[rods]
+    return np.vstack([half[::-1], half]) / np.sqrt(result.radiated_power) / _STRONGEST
+
+
+def _compute(ratio: float, spacing: float) -> Frame:
+    yagi, step = _yagi(spacing), _step_deg(spacing, ratio)
+    result = solve(yagi.scaled(ratio), "cosine")
+    field = _field(result, ratio)
+    ratios, steps = np.transpose([_point(spacing, each) for each in _RATIO.positions])
+    last = np.argmax(steps == 180)
+    edge, top = ratios[last], _RATIO.high
+    verdict = "the wave runs along the row" if step else "frequency too high: the wave dies away"
     return Frame(
         {
-            **view.data(yagi),
-            "feed's name": (view.at(0.2, 0, 0), "feed"),
-            "end's name": (view.at(yagi.positions[-1], -_TALLEST_BAR / 2, 0), far_end),
-            **current_bars(view, yagi.positions[2:], heights),
-            "stop": None if step else ([40, 185, 185, 40], [edge, edge, ratio, ratio]),
-            "stop's name": None if step else (47, ratio, "no wave"),
-            "light": (360 * spacing * ends, ends),
-            "wave": (steps[passing], ratios[passing]),
+            **yagi_data(yagi.positions + 0.5j * yagi.lengths),
+            "field": lambda turn: (field * turn).real,
+            "verdict": (2.1, _REACH + 0.17, verdict),
+            "names": ([0.1, yagi.positions[-1] / 2 + 0.4], -0.5, ["feed", "directors"]),
+            "stop": ([edge, edge, top, top], [30, 195, 195, 30]),
+            "stop's name": ((edge + top) / 2, 118, "no\nwave"),
+            "light": (ratios, 360 * spacing * ratios),
+            "wave": (ratios[: last + 1], steps[: last + 1]),
             "now": _point(spacing, ratio),
-            "wave's name": (steps[0], ratios[0], "the row's wave"),
+            "wave's name": (ratios[0], steps[0] + 42, "the row's wave"),
         },
         readouts={
             "Phase step": f"{step:.0f}°" if step else "no wave",
@@ -75,45 +91,48 @@ def _compute(view: AntennaView, ratio: float, spacing: float) -> Frame:
 
 
 def build() -> Explorer:
-    view = AntennaView(
-        _solved(max(_SPACINGS), 1.0)[0],
-        show="",
-        angles=(16, 24),
-        room=[(x, y, 0) for x in (0, 7.2) for y in (-_TALLEST_BAR, _TALLEST_BAR)],
+    extent = (_LEFT, _RIGHT, -_REACH, _REACH)
+    wave = Heatmap(
+        "field", limits=(-1, 1), colormap="wave", smooth=True, cycles=True, alpha=0.8, extent=extent
+    )
+    row = Panel(
+        layers=[wave, *yagi_layers(4), Labels("verdict", size=12), Labels("names", size=11)],
+        handles=[Handle("spacing", at=lambda spacing: (0.2 + _DIRECTORS * spacing, 0))],
+        xlim=(_LEFT, _RIGHT),
+        ylim=(-_REACH, _REACH + 0.35),
+        equal=True,
+        bare=True,
+        wide=True,
+        height=3.0,
     )
     diagram = Panel(
         layers=[
             Fill("stop", colour=GREY),
-            Labels("stop's name", align="left", offset=(0, -7)),
-            Line.of("reference", "light", label="light", label_at=0.5, label_offset=(-18, 4)),
+            Labels("stop's name"),
+            Line.of("reference", "light", label="light", label_at=0.55, label_offset=(0, -9)),
             Line("wave", colour=PURPLE, width=2.4),
-            Labels("wave's name", colour=PURPLE, align="left", offset=(14, 4)),
+            Labels("wave's name", colour=PURPLE, align="left", offset=(4, 0)),
             Markers("now", colour=BLACK),
         ],
         handles=[Handle("ratio", at=_point)],
-        xlabel="phase step Φ from rod to rod (°)",
-        ylabel="frequency, $f/f_0$",
+        xlabel="frequency, $f/f_0$",
+        ylabel="phase step (°)",
         wide=True,
-        height=2.1,
-        xlim=(40, 185),
-        ylim=(0.89, 1.23),
-        background=lambda ax: ax.set_xticks([45, 90, 135, 180]),
+        height=1.9,
+        xlim=(0.89, 1.23),
+        ylim=(30, 195),
+        background=lambda ax: ax.set_yticks([60, 120, 180]),
     )
-    last_rod = Handle("spacing", at=lambda spacing: (0.2 + _DIRECTORS * spacing, 0))
-    names = [
-        Labels("feed's name", offset=(-8, 16)),
-        Labels("end's name", align="right", offset=(8, -16)),
-    ]
     return Explorer(
-        caption="A Yagi with twenty equal directors. The bar on each director is its current, "
-        "relative to the largest, as is the figure at the far end. The graph traces the phase "
-        "step of an endless row of the same directors. Computed with the cosine model.",
-        alt="A wave of current runs along a long Yagi. In a graph of frequency against phase step, "
-        "its curve lies a little to the right of the straight line of light.",
+        caption="The electric field just above a Yagi with twelve equal directors, for 1 W "
+        "radiated. The graph is for an endless row of the same directors. Computed with the "
+        "cosine model.",
+        alt="Crests and troughs run along a long Yagi. In a graph of phase step against "
+        "frequency, the row's curve rises above the straight line of light, and ends.",
         controls=[
             _RATIO,
             Steps("spacing", "Spacing at f₀", _SPACINGS, default=0.35, unit="λ"),
         ],
-        panels=[view.panel([*CURRENT_BARS, *names], [last_rod], height=3.0), diagram],
-        compute=partial(_compute, view),
+        panels=[row, diagram],
+        compute=_compute,
     )

@@ -3,60 +3,58 @@
 import numpy as np
 
 from yagi_edu import Yagi, solve
-from yagi_edu.array_types import Floats
-from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Line, Panel, Slider
-from yagi_edu.painter.layers import Rods
-from yagi_edu.palette import BLACK, CURRENT, ROLE_COLOURS
+from yagi_edu.array_types import Complexes, Floats
+from yagi_edu.chapters.endless_row.explorers._row import yagi_data, yagi_layers
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider
+from yagi_edu.palette import BEAM, BLACK
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
-_NUMBERS = np.arange(1, 33)
-_FADE = np.exp(-(_NUMBERS - 1) / 4)
-_WAVELENGTHS_AN_AMPERE, _TALLEST_BAR = 9.0, 1.6
-_BARS_FOOT = 1.1  # wavelengths above the boom, clear of the beam
-_SHORTEST_SHOWN = 0.35
+_PLACES = np.r_[0, 0.2 + 0.25 * np.arange(33)]
+_FADE = np.exp(-np.arange(32) / 4)
+_EQUAL, _MAGNIFIED = 0.4, 8
+_ANGLES = np.arange(-45, 45.1, 0.5)
+_BEAM_LENGTH = 3.15  # in the drawing, with equal directors
+# The panel is stretched upwards, for the rods' sake. The beam is narrowed to make up for it.
+_TOWARDS = np.cos(np.radians(_ANGLES)) + 0.55j * np.sin(np.radians(_ANGLES))
 
 
-def _solved(first: float, middle: float, last: float) -> Result:
-    directors = middle + (first - middle) * _FADE + (last - middle) * _FADE[::-1]
-    yagi = Yagi.from_spacings([0.5, 0.47, *directors], [0.2] + [0.25] * len(directors))
-    return solve(yagi, "cosine")
+def _lengths(first: float = _EQUAL, middle: float = _EQUAL, last: float = _EQUAL) -> Floats:
+    return np.r_[0.5, 0.47, middle + (first - middle) * _FADE + (last - middle) * _FADE[::-1]]
 
 
-def _bars(result: Result) -> Floats:
-    """The tops of the bars: the sizes of the directors' currents for 1 W radiated."""
-    heights = _WAVELENGTHS_AN_AMPERE * result.currents[2:] / np.sqrt(result.radiated_power)
-    return _BARS_FOOT + np.minimum(abs(heights), _TALLEST_BAR)
+def _tips(lengths: Floats) -> Complexes:
+    return _PLACES + 0.5j * (_EQUAL + _MAGNIFIED * (lengths - _EQUAL))
 
 
 def build() -> Explorer:
-    equal = _solved(0.4, 0.4, 0.4)
-    places = equal.yagi.positions[2:]
-    view = AntennaView(
-        equal,
-        _solved(0.45, 0.39, 0.4),
-        _solved(0.46, 0.39, 0.46),
-        _solved(0.4, 0.4, 0.46),
-        show="beam",
-        beam_length=10.5,
-        angles=(16, 24),
-        room=[(x, y, 0) for x in places[[0, -1]] for y in (0, _BARS_FOOT + _TALLEST_BAR)],
-        detail=1.5,
-    )
+    equal = solve(Yagi(_lengths(), _PLACES), "cosine")
+
+    def beam(result: Result) -> Complexes:
+        power = 10 ** ((result.e_plane_dbi(_ANGLES) - equal.directivity_dbi) / 10)
+        return _PLACES[-1] + 0.3 + _BEAM_LENGTH * power * _TOWARDS
+
+    level = _tips(_lengths())[[2, -1]]
+    ghost = np.r_[level, np.nan, level.conj(), np.nan, beam(equal)]
 
     def compute(first: float, middle: float, last: float) -> Frame:
-        result = _solved(first, middle, last)
-        tops = np.column_stack([np.full(len(_NUMBERS), _SHORTEST_SHOWN), result.yagi.lengths[2:]])
+        lengths = _lengths(first, middle, last)
+        result = solve(Yagi(lengths, _PLACES), "cosine")
         gained = result.directivity_dbi - equal.directivity_dbi
-        bars = np.column_stack([np.full(len(_NUMBERS), _BARS_FOOT), _bars(result)])
+        change = f"{quote(abs(gained))} dB {'stronger' if gained > 0 else 'weaker'}"
         return Frame(
             {
-                **view.data(result),
-                "currents": view.at(places[:, None], bars, 0),
-                "bars' name": (view.at(places[16], bars[8:].max(), 0), "each director's current"),
-                "beam's name": (view.at(places[-1], -0.6, 0), f"beam gains {quote(gained)} dB"),
-                "equal": view.at(places, _bars(equal), 0),
-                "lengths": (_NUMBERS[:, None], tops),
+                **yagi_data(_tips(lengths)),
+                "beam": beam(result),
+                "equal row": ghost,
+                "feed's name": (0.2, -0.7, "feed"),
+                "note": (4.5, -0.55, f"differences in length\ndrawn {_MAGNIFIED} times larger"),
+                "ghost's name": (7.5, 0.7, "dashed: with equal directors"),
+                "beam's name": (
+                    10.7,
+                    -0.45,
+                    f"beam\n{change if abs(gained) > 0.05 else 'the same'}",
+                ),
             },
             readouts={
                 "Directivity": f"{quote(result.directivity_dbi)} dBi",
@@ -64,39 +62,37 @@ def build() -> Explorer:
             },
         )
 
-    lengths = Panel(
-        layers=[Rods("lengths", colour=ROLE_COLOURS["director"], width=3.5)],
-        handles=[
-            Handle("first", at=lambda first: (1, first)),
-            Handle("middle", at=lambda middle: (16.5, middle)),
-            Handle("last", at=lambda last: (32, last)),
+    drawing = Panel(
+        layers=[
+            Fill("beam", colour=BEAM, alpha=0.6),
+            Line("equal row", colour=BLACK, style="dashed", width=1),
+            *yagi_layers(3),
+            Labels("feed's name"),
+            Labels("note"),
+            Labels("ghost's name"),
+            Labels("beam's name", size=11),
         ],
-        xlabel="the directors' tips, magnified",
-        ylabel="length (λ)",
-        xlim=(-1, 34),
-        ylim=(_SHORTEST_SHOWN, 0.475),
-        background=lambda ax: ax.set_yticks([0.37, 0.40, 0.43, 0.46]),
+        handles=[
+            Handle("first", at=lambda first: _tips(_lengths(first=first))[[2]]),
+            Handle("middle", at=lambda middle: _tips(_lengths(middle=middle))[[18]]),
+            Handle("last", at=lambda last: _tips(_lengths(last=last))[[-1]]),
+        ],
+        xlim=(-0.4, 13.5),
+        ylim=(-0.82, 0.82),
+        bare=True,
         wide=True,
-        height=1.9,
+        height=2.7,
     )
-    marks = [
-        Line("currents", colour=CURRENT, width=3),
-        Line("equal", colour=BLACK, style="dotted", width=1.2),
-        Labels("bars' name", offset=(0, 14)),
-        Labels("beam's name", size=11, offset=(0, -6)),
-    ]
     return Explorer(
-        caption=r"A Yagi with 32 directors $0.25\,\lambda$ apart, in its beam, whose radius is the "
-        "power. The bar over each director is its current for 1 W radiated, cut off at 180 mA. The "
-        "dotted line is the size of the currents with equal directors. Computed with the cosine "
-        "model.",
-        alt="A long Yagi inside its beam, under a row of bars for its currents. Below, "
-        "the tips of its directors are magnified.",
+        caption=r"A Yagi with 32 directors $0.25\,\lambda$ apart, not to scale. The beam's length "
+        "is the directivity, as a ratio. Computed with the cosine model.",
+        alt="A long Yagi whose last directors grow longer. Its beam falls short of a dashed "
+        "outline, which is the beam of equal directors.",
         controls=[
             Slider("first", "First director", 0.4, 0.46, step=0.01, default=0.4, unit="λ"),
             Slider("middle", "Middle directors", 0.37, 0.41, step=0.01, default=0.4, unit="λ"),
-            Slider("last", "Last director", 0.4, 0.46, step=0.02, default=0.4, unit="λ"),
+            Slider("last", "Last director", 0.4, 0.46, step=0.02, default=0.44, unit="λ"),
         ],
-        panels=[view.panel(marks, height=3.0), lengths],
+        panels=[drawing],
         compute=compute,
     )

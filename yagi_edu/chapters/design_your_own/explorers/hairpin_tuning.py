@@ -53,7 +53,7 @@ def _verdict(driven: int, hairpin: int) -> str:
 
 
 def _tips(driven: int) -> Complexes:
-    return _SIDES.astype(complex) * (driven / 2 - _LEFT_OUT)
+    return np.asarray(_SIDES * (driven / 2 - _LEFT_OUT), dtype=complex)
 
 
 def _arrow(x: float, tail: float, tip: float, share: float) -> Complexes:

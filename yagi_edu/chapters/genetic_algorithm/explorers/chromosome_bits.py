@@ -95,7 +95,8 @@ def build() -> Explorer:
         xlabel="the gene, as a number",
         ylabel="directivity (dBi)",
         height=2.5,
-        xlim=(-1.5, len(_LENGTHS) + 0.5),
+        xlim=(-5, len(_LENGTHS) + 4),
+        ylim=(3.6, 10.6),
         background=lambda ax: ax.plot(
             directivity, **look("directivity", label=None, marker=".", linewidth=0.8)
         ),

@@ -98,7 +98,7 @@ def build() -> Explorer:
             Line("cut", colour=BLACK, width=1.5),
         ],
         handles=[Handle("cut", at=lambda cut: (cut, -0.9))],
-        xlim=(-0.3, _BITS + 0.3),
+        xlim=(-0.3, _BITS + 2.5),
         ylim=(3.5, -1.3),
         background=_strip_axes,
         wide=True,

@@ -1,5 +1,6 @@
 """A walk along the front between directivity and front-to-back ratio."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,6 @@ from yagi_edu.explorers import (
     Steps,
 )
 from yagi_edu.optimize import Front, SearchSpace, trace_front
-from yagi_edu.painter.layers import Layer
 from yagi_edu.palette import BEAM, BLACK, GREY, PURPLE
 from yagi_edu.plots import quote
 from yagi_edu.plots.sketch import label
@@ -29,7 +29,9 @@ from yagi_edu.solver import Result
 _LEVELS_DB = (6, 10, 12, 14, 16, 18, 20, 23, 26, 32, 36, 40)
 _ELEMENTS = (3, 4, 6)
 _ANGLES = np.arange(-180, 181)
-_FLOOR_DB, _REACH = -45, 2.1  # the level at the beam's centre, and the length of its main lobe
+_BOTH_WAYS = np.searchsorted(_ANGLES, [0, 180])
+_REACH = 1.9  # of the most directive design's beam, in wavelengths of the drawing
+_NAMES = 0.66  # how far the names stand from the boom
 
 
 def _front(elements: int) -> Front:
@@ -38,31 +40,47 @@ def _front(elements: int) -> Front:
     return trace_front([start], SearchSpace(elements), _LEVELS_DB, model="cosine")
 
 
-def _beam(result: Result) -> dict[str, Any]:
-    """The E-plane in decibels round the reflector, with two of its levels marked."""
-    levels = result.e_plane_dbi(_ANGLES) - result.directivity_dbi
-    outline = _REACH * np.maximum(1 - levels / _FLOOR_DB, 0) * np.exp(1j * np.radians(_ANGLES))
-    rear = np.flatnonzero(_ANGLES >= 90)
-    strongest, behind = rear[levels[rear].argmax()], -1
-    names = {"strongest rear lobe": (strongest, 1.1j), "straight behind": (behind, -1.1j)}
-    data: dict[str, Any] = {"beam": outline, "beam's edge": outline}
-    for name, (index, height) in names.items():
-        data[f"{name} point"] = outline[[index]]
-        data[f"{name} leader"] = np.array([outline[index], height - 1.2])
-        data[name] = [height - 1.75], f"{name}: {quote(levels[index])} dB"
-    return data
+def _beams(result: Result, best: Result) -> dict[str, Any]:
+    """A design's beam round its reflector, and where it falls short of the most directive."""
+    now, ghost = (
+        _REACH * 10 ** ((each.e_plane_dbi(_ANGLES) - best.directivity_dbi) / 20)
+        for each in (result, best)
+    )
+    towards, ahead = np.exp(1j * np.radians(_ANGLES)), abs(_ANGLES) < 90
 
+    def shortfall(where: np.ndarray) -> np.ndarray:
+        outer = np.where(where, np.maximum(now, ghost), now)
+        return np.concatenate([outer * towards, (now * towards)[::-1]])
 
-def _marks(name: str, colour: str, up: float) -> list[Layer]:
-    return [
-        Line(f"{name} leader", colour=colour, width=1),
-        Markers(f"{name} point", colour=colour, size=6),
-        Labels(name, colour=colour, size=11, align="left", offset=(0, up)),
-    ]
+    paid, won = 20 * np.log10(ghost[_BOTH_WAYS] / now[_BOTH_WAYS])
+    lobe = (now * towards)[np.where(_ANGLES <= -90, now, 0).argmax()]
+    front, back = (now + ghost)[_BOTH_WAYS] / 2 * [1, -1]
+    edge = (ghost * towards)[_ANGLES == -12][0]
+    return {
+        "beam": now * towards,
+        "beam's edge": now * towards,
+        "ghost": ghost * towards,
+        "paid": shortfall(ahead),
+        "won": shortfall(~ahead),
+        "lobe's tip": np.array([lobe]),
+        "pointers": np.array(
+            [
+                [back, back + 1j * _NAMES],
+                [front, front + 1j * _NAMES],
+                [lobe, -0.45 - 1j * _NAMES],
+                [edge, edge.real - 1j * _NAMES],
+            ]
+        ),
+        "won name": (-0.92, _NAMES, f"won: {quote(won, 0)} dB less behind"),
+        "paid name": (1.97, _NAMES, f"paid: {quote(paid)} dB less ahead"),
+        "lobe's name": (-0.92, -_NAMES, "strongest rear lobe"),
+        "ghost's name": (1.97, -_NAMES, "the most directive design"),
+    }
 
 
 def build() -> Explorer:
     fronts = {elements: _front(elements) for elements in _ELEMENTS}
+    best = {elements: solve(front.yagis[0], "cosine") for elements, front in fronts.items()}
     view = AntennaView(fronts[6].yagis[0], flat=True)
 
     def point(level: float, elements: int) -> tuple[float, float]:
@@ -77,7 +95,7 @@ def build() -> Explorer:
             "here": point(level, elements),
         }
         return Frame(
-            layers | view.data(result.yagi) | _beam(result),
+            layers | view.data(result.yagi) | _beams(result, best[elements]),
             readouts={
                 "Directivity given up": (
                     f"{quote(front.directivity_dbi[0] - result.directivity_dbi, 2)} dB"
@@ -89,18 +107,27 @@ def build() -> Explorer:
     def all_fronts(ax: Axes) -> None:
         for elements, front in fronts.items():
             ax.plot(front.directivity_dbi, front.front_to_back_db, color=GREY, linewidth=1)
-            label(ax, point(_LEVELS_DB[-1], elements), f"{elements} elements", gap=12)
+            label(ax, point(_LEVELS_DB[-1], elements), f"{elements} elements", gap=17)
 
+    under = [
+        Fill("beam", colour=BEAM, alpha=0.3),
+        Fill("paid", colour=PURPLE, alpha=0.6),
+        Fill("won", colour=GREY, alpha=0.25),
+        Line("ghost", colour=GREY, width=1.2, style="dashed"),
+        Line("beam's edge", colour=BEAM),
+    ]
     antenna = view.panel(
         [
-            Fill("beam", colour=BEAM, alpha=0.2),
-            Line("beam's edge", colour=BEAM),
-            *_marks("strongest rear lobe", PURPLE, 8),
-            *_marks("straight behind", BLACK, -8),
+            Line("pointers", colour=BLACK, width=0.7),
+            Markers("lobe's tip", colour=BLACK, size=4),
+            Labels("won name", size=11, align="left", offset=(0, 8)),
+            Labels("paid name", colour=PURPLE, size=11, align="right", offset=(0, 8)),
+            Labels("lobe's name", align="left", offset=(0, -8)),
+            Labels("ghost's name", colour=GREY, align="right", offset=(0, -8)),
         ],
-        xlim=(-1.8, 2.2),
-        ylim=(-1.4, 1.4),
-        height=3.6,
+        xlim=(-0.95, 2),
+        ylim=(-_NAMES - 0.17, _NAMES + 0.17),
+        height=4,
     )
     trade = Panel(
         layers=[Line("front", colour=BLACK), Markers("here", colour=BLACK)],
@@ -108,21 +135,21 @@ def build() -> Explorer:
         xlabel="directivity (dBi)",
         ylabel="front-to-back (dB)",
         xlim=(7.3, 14.5),
-        ylim=(3, 55),
+        ylim=(-4, 62),
         wide=True,
         height=1.9,
         background=all_fronts,
     )
     return Explorer(
         caption="The most directive antenna found, inside the thesis's bounds, for each demand on "
-        "the front-to-back ratio. The radius of its beam is the E-plane level in decibels, from "
-        "−45 to 0. Computed with the cosine model.",
-        alt="An antenna inside its beam, with two rear levels marked, over three steep curves of "
-        "front-to-back ratio against directivity.",
+        "the front-to-back ratio. A beam's radius is the field in the E-plane. The dashed beam is "
+        "that of the design with no such demand. Computed with the cosine model.",
+        alt="An antenna's beam inside a dashed one, which is much larger behind and a little "
+        "larger ahead. Below are three steep curves of front-to-back ratio against directivity.",
         controls=[
             Steps("level", "Front-to-back ≥", _LEVELS_DB, default=20, unit="dB"),
-            Choice("elements", "Elements", _ELEMENTS, default=6),
+            Choice("elements", "Elements", _ELEMENTS, default=3),
         ],
-        panels=[antenna, trade],
+        panels=[replace(antenna, layers=[*under, *antenna.layers]), trade],
         compute=compute,
     )

@@ -1,9 +1,11 @@
 """Three elements pushed ever closer, with their lengths optimised for directivity each time."""
 
-import numpy as np
-from matplotlib.axes import Axes
+from dataclasses import replace
 
-from yagi_edu import Yagi, solve, sweep
+import numpy as np
+
+from yagi_edu import Yagi, solve
+from yagi_edu.array_types import Complexes, Floats
 from yagi_edu.explorers import (
     AntennaView,
     Choice,
@@ -13,23 +15,20 @@ from yagi_edu.explorers import (
     Handle,
     Labels,
     Line,
-    Markers,
-    Panel,
     Steps,
 )
 from yagi_edu.optimize import SearchSpace, refine
-from yagi_edu.palette import BEAM, CURRENT, GREY, ROLE_COLOURS
-from yagi_edu.plots import look, quote
-from yagi_edu.plots.sketch import label
+from yagi_edu.palette import BEAM, BLACK, CURRENT, PURPLE
+from yagi_edu.plots import quote
 
 _SPACINGS = (0.06, 0.07, 0.08, 0.09, 0.1, 0.12, 0.14, 0.16, 0.18, 0.2, 0.22, 0.25, 0.3)
 _METALS = ("copper", "aluminium", "brass")
 _MHZ = 2400
-_RATIOS = np.linspace(0.96, 1.04, 161)
-_WAVELENGTHS_AN_AMPERE = 0.04
-_BEAM_SCALE = 0.085  # wavelengths of the drawing, for an isotropic source
-_ANGLES = np.arange(-180, 181, 3)
-_ALONG = np.linspace(0.5, -0.5, 15)
+_BEAM_SCALE = 0.088  # wavelengths of the drawing, for an isotropic source
+_ANGLES = np.arange(-180, 181, 2)
+_ARROW = np.array([1 - 16j, 1 + 8j, 2.4 + 8j, 16j, -2.4 + 8j, -1 + 8j, -1 - 16j, 1 - 16j]) / 200
+_RING = np.exp(1j * np.linspace(0, 2 * np.pi, 41))
+_GLOWS = np.linspace(1, 0.2, 6)  # the sizes of the clear ovals that add up to a glow
 
 
 def _optima() -> dict[float, Yagi]:
@@ -42,10 +41,22 @@ def _optima() -> dict[float, Yagi]:
     return found
 
 
-def _dipole(ax: Axes) -> None:
-    level = solve(Yagi.dipole(0.5), "cosine").directivity_dbi
-    ax.axhline(level, **look("limit", label=None, linewidth=1))
-    label(ax, (_RATIOS[0], level), " a dipole", "below", ha="left")
+def _arrows(positions: Floats, currents: Complexes, turn: complex) -> Complexes:
+    """An arrow along each rod, whose area at its longest is in proportion to the current."""
+    sizes = np.sqrt(abs(currents))[:, None]
+    now = (currents * turn).real[:, None] / sizes
+    return positions[:, None] + sizes * _ARROW.real + 1j * now * _ARROW.imag
+
+
+def _glows(yagi: Yagi, watts: Floats) -> dict[str, Complexes]:
+    """Ovals round the rods, which widen with the heat made in each."""
+    widths = 0.105 * np.sqrt(watts)[:, None]
+    return {
+        f"glow {n}": yagi.positions[:, None]
+        + size * widths * _RING.real
+        + 1j * (0.35 + 0.18 * size) * yagi.lengths[:, None] * _RING.imag
+        for n, size in enumerate(_GLOWS)
+    }
 
 
 def build() -> Explorer:
@@ -55,72 +66,64 @@ def build() -> Explorer:
     def compute(spacing: float, metal: str) -> Frame:
         yagi = optima[spacing].replace(positions=[-spacing, 0, spacing])
         ideal = solve(yagi, "cosine", warn=False)
-        real = sweep(yagi, _RATIOS, "cosine", metal=metal, frequency_mhz=_MHZ, warn=False)
-        gain = real.gain_dbi[len(_RATIOS) // 2]
+        gain = solve(yagi, "cosine", metal=metal, frequency_mhz=_MHZ, warn=False).gain_dbi
+        kept = 10 ** ((gain - ideal.directivity_dbi) / 10)
         amperes = abs(ideal.currents) / np.sqrt(ideal.radiated_power)
-        for_one_watt = amperes[yagi.driven] / ideal.currents[yagi.driven]
-        bulges = _WAVELENGTHS_AN_AMPERE * for_one_watt * ideal.currents
-        swings, heights = np.outer(bulges, np.cos(np.pi * _ALONG)), np.outer(yagi.lengths, _ALONG)
+        currents = amperes[1] * ideal.currents / ideal.currents[1]
+        watts = (1 / kept - 1) * amperes**2 / np.sum(amperes**2)
         beam = (
             _BEAM_SCALE * 10 ** (ideal.e_plane_dbi(_ANGLES) / 10) * np.exp(1j * np.radians(_ANGLES))
         )
         layers = {
-            "current": lambda turn: (yagi.positions[:, None] + (swings * turn).real, heights),
-            "beam without heat": beam,
-            "beam": beam * 10 ** ((gain - ideal.directivity_dbi) / 10),
-            "beam's name": (beam.real.max(), 0.21, "with no heat"),
-            "sizes": (yagi.positions, [-0.29, 0.29, -0.29], [f"{quote(a)} A" for a in amperes]),
-            "directivity": (_RATIOS, sweep(yagi, _RATIOS, "cosine", warn=False).gain_dbi),
-            "gain": (_RATIOS, real.gain_dbi),
-            "directivity here": (1, ideal.directivity_dbi),
-            "gain here": (1, gain),
+            "current": lambda turn: _arrows(yagi.positions, currents, turn),
+            "arrows' edge": lambda turn: _arrows(yagi.positions, currents, turn),
+            "promised beam": beam,
+            "beam": kept * beam,
+            "beam's edge": kept * beam,
+            "pointers": np.array([[0.56 + 0.26j, beam[97]], [0.56 - 0.26j, kept * beam[86]]]),
+            "current name": (0, 0.3, f"opposed currents, up to {quote(amperes.max())} A"),
+            "heat name": (0, -0.3, f"heat: {quote(100 * (1 - kept), 0)} % of the power"),
+            "beams' names": (0.6, [0.3, -0.3], ["beam promised", "real beam"]),
         }
         return Frame(
-            layers | view.data(yagi),
+            layers | _glows(yagi, watts) | view.data(yagi),
             readouts={
                 "Directivity": f"{quote(ideal.directivity_dbi)} dBi",
                 "Gain": f"{quote(gain)} dBi",
             },
         )
 
+    under = [
+        *(Fill(f"glow {n}", colour=PURPLE, alpha=0.2) for n in range(len(_GLOWS))),
+        Fill("beam", colour=BEAM, alpha=0.5),
+        Line("promised beam", colour=BEAM, style="dashed"),
+    ]
     antenna = view.panel(
         [
-            Fill("current", colour=CURRENT, alpha=0.4, cycles=True),
-            Fill("beam", colour=BEAM, alpha=0.5),
-            Line("beam without heat", colour=BEAM, style="dashed"),
-            Labels("beam's name", colour=GREY, size=11, align="right"),
-            Labels("sizes", colour=list(ROLE_COLOURS.values()), size=11),
+            Line("beam's edge", colour=BEAM),
+            Fill("current", colour=CURRENT, alpha=1, cycles=True),
+            Line("arrows' edge", colour=BLACK, width=0.7, cycles=True),
+            Line("pointers", colour=BLACK, width=0.7),
+            Labels("current name", size=11),
+            Labels("heat name", colour=PURPLE, size=11),
+            Labels("beams' names", size=11),
         ],
-        [Handle("spacing", at=lambda spacing: ([-spacing, spacing], 0))],
-        xlim=(-0.4, 0.86),
-        ylim=(-0.33, 0.33),
-        height=3.0,
-    )
-    band = Panel(
-        layers=[
-            Line.of("directivity"),
-            Line.of("gain", width=2.4),
-            Markers.of("directivity", "directivity here", label=""),
-            Markers.of("gain", "gain here", label=""),
-        ],
-        xlabel="$f/f_0$",
-        ylabel="dBi",
-        wide=True,
-        height=1.9,
-        xlim=(_RATIOS[0], _RATIOS[-1]),
-        ylim=(-4, 11),
-        background=_dipole,
+        [Handle("spacing", at=lambda spacing: ([-spacing, spacing], -0.225))],
+        xlim=(-0.38, 0.87),
+        ylim=(-0.35, 0.35),
+        height=4.6,
     )
     return Explorer(
-        caption="Three rods, their lengths optimised for directivity at each spacing, and their "
-        "currents for 1 W radiated. The filled beam is the gain with wire 0.83 mm thick at "
-        "2.4 GHz. The dashed beam is the directivity. Computed with the cosine model.",
-        alt="Three equally spaced rods with swinging currents, inside two beams, over curves of "
-        "directivity and gain against frequency.",
+        caption="Three rods, their lengths optimised for directivity at each spacing. An arrow's "
+        "area is a rod's current for 1 W radiated, and the glow marks its heat. The dashed beam is "
+        "the directivity. The filled beam is the gain, with wire 0.83 mm thick at 2.4 GHz. "
+        "Computed with the cosine model.",
+        alt="Three close rods glow with heat. The current in the middle one opposes those in the "
+        "outer two. The real beam lies well inside the beam that was promised.",
         controls=[
-            Steps("spacing", "Spacing", _SPACINGS, default=0.2, unit="λ"),
+            Steps("spacing", "Spacing", _SPACINGS, default=0.1, unit="λ"),
             Choice("metal", "Metal", _METALS, default="aluminium"),
         ],
-        panels=[antenna, band],
+        panels=[replace(antenna, layers=[*under, *antenna.layers])],
         compute=compute,
     )

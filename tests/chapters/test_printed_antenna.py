@@ -7,6 +7,7 @@ from tests.chapters.readings import frame, reading
 from yagi_edu import Yagi, designs, sweep
 from yagi_edu import fabrication as fab
 from yagi_edu.chapters.printed_antenna.explorers._flux import flux_lines
+from yagi_edu.chapters.printed_antenna.explorers.more_directors import _family
 
 
 def test_the_full_size_board_fires_backwards_and_is_best_fifteen_per_cent_smaller():
@@ -110,9 +111,21 @@ def long_boards(label, counts, **setting):
 def test_six_times_the_directors_make_less_than_twice_the_heat(laminate, least, most, tapered):
     short, long = long_boards("Lost as heat", (8, 48), laminate=laminate, tapered=tapered)
     assert long < 2 * short and least <= min(short, long) and max(short, long) <= most
-    bars = frame("more_directors", directors=48, laminate=laminate, tapered=tapered)
-    squares = np.ptp(bars.layers["currents"][1], axis=1) ** 2
-    assert squares[:10].sum() > 0.6 * squares.sum()
+    plumes = frame("more_directors", directors=48, laminate=laminate, tapered=tapered)
+    heights = np.ptp(plumes.layers["heat"].imag, axis=1)
+    assert heights[:10].sum() > 0.6 * heights.sum()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("laminate", ["FR-4", "PTFE"])
+def test_a_boards_heat_goes_as_the_squares_of_its_currents(laminate):
+    """So the plumes may share it out that way: one resistance a strip fits every board."""
+    ohms = [
+        (1 - result.efficiency) * (1 / result.input_impedance).real / sum(abs(result.currents) ** 2)
+        for tapered in (True, False)
+        for _, result in _family(laminate, tapered).values()
+    ]
+    assert max(ohms) < 1.15 * min(ohms)
 
 
 @pytest.mark.slow

@@ -6,12 +6,13 @@ import numpy as np
 from matplotlib.axes import Axes
 from scipy.interpolate import Akima1DInterpolator
 
-from yagi_edu import designs, sweep
-from yagi_edu.array_types import Floats
+from yagi_edu import designs, solve, sweep
+from yagi_edu.array_types import Complexes, Floats
 from yagi_edu.chapters.printed_antenna.explorers._bare_board import BareBoard
 from yagi_edu.explorers import (
     AntennaView,
     Explorer,
+    Fill,
     Frame,
     Handle,
     Labels,
@@ -21,7 +22,9 @@ from yagi_edu.explorers import (
     Slider,
 )
 from yagi_edu.fabrication import THESIS_SUBSTRATE, StripResult, to_printed
-from yagi_edu.plots import BLACK, GREY, look, quote
+from yagi_edu.palette import BEAM, BLACK, GREY, LAMINATE
+from yagi_edu.plots import look, quote
+from yagi_edu.solver import Result
 
 _MHZ = 2400
 _YAGI = designs.THESIS_8.yagi
@@ -29,6 +32,9 @@ _SCALES = np.linspace(0.76, 1, 25).round(2)
 # Frequency times scale, in MHz: few values, crowded where the curve turns.
 _ROUND_THE_PEAK = np.r_[1350, 1550, 1700, 1800, 1870, 1920, 1960, 1990, np.arange(2010, 2125, 12)]
 _FLOOR_DBI = 0
+_ANGLES = np.arange(-180, 181, 2)
+_ISOTROPIC_MM = 66  # the radius at which such a source's beam would be drawn
+_ARROW = np.array([-1j, 0.6 - 1j, 0.6 - 2.4j, 1, 0.6 + 2.4j, 0.6 + 1j, 1j])
 
 
 def _board(scale: float) -> BareBoard:
@@ -52,10 +58,18 @@ def _design_curve(ax: Axes) -> None:
     ax.axvline(_MHZ, color=GREY, linewidth=0.8)
 
 
+def _beam(result: Result) -> Complexes:
+    """The field in the plane of the board, round the driven strip."""
+    field = 10 ** (result.e_plane_dbi(_ANGLES) / 20)
+    return np.asarray(_ISOTROPIC_MM * field * np.exp(1j * np.radians(_ANGLES)), complex)
+
+
 def build() -> Explorer:
-    cases = [(_board(scale), _solved(scale)[0]) for scale in _SCALES]  # now, so that no drag waits
-    view = AntennaView(*cases[::3], show="beam", radius="field", beam_length=235, angles=(20, 33))
+    for scale in _SCALES:  # now, so that no drag waits
+        _solved(scale)
+    view = AntennaView(_board(1), flat=True)
     full_size = np.array(_board(1).outline.corners)[[0, 1, 2, 3, 0]]
+    designed = _beam(solve(_YAGI, "cosine"))[abs(_ANGLES) <= 38]  # its main lobe
 
     def end_of_the_board(scale: float) -> tuple[float, float]:
         return _board(scale).outline.x_max, 0
@@ -63,32 +77,53 @@ def build() -> Explorer:
     def compute(scale: float) -> Frame:
         result, mhz, level = _solved(round(scale, 2))
         ahead, behind = result.e_plane_dbi(np.array([0, 180]))
+        board = _board(scale)
+        feed = board.printed.positions_mm[_YAGI.driven]
+        beam = feed + _beam(result)
+        sense, way = (1, "forwards") if ahead > behind else (-1, "backwards")
+        size = "at full size" if scale > 0.995 else f"{100 * (1 - scale):.0f} % smaller"
         return Frame(
-            view.data(_board(scale), result)
+            view.data(board)
             | {
-                "full size": tuple(full_size.T),
-                "full size name": (*full_size[2], "full size"),
+                "beam": beam,
+                "beam's edge": beam,
+                "beam's way": feed
+                + sense * (20 + 55 * _ARROW.real)
+                + 1j * (72 + 4.5 * _ARROW.imag),
+                "verdict": (90, 99, f"{size}, the board fires {way}"),
+                "designed": feed + designed,
+                "designed name": (205, -82, "the beam it was designed for"),
+                "full-size board": tuple(full_size.T),
                 "slab model": (mhz, level),
                 "now": (_MHZ, ahead) if ahead > _FLOOR_DBI and mhz[-1] > _MHZ else None,
             },
             readouts={"Ahead": f"{quote(ahead)} dBi", "Behind": f"{quote(behind)} dBi"},
         )
 
+    board_panel = view.panel(
+        [
+            Line("full-size board", colour=LAMINATE, width=1.2),
+            Fill("beam", colour=BEAM, alpha=0.3),
+            Line("beam's edge", colour=BEAM),
+            Fill("beam's way", colour=BEAM, alpha=1),
+            Line("designed", colour=GREY, width=1.2, style="dashed"),
+            Labels("designed name", colour=GREY),
+            Labels("verdict", size=12),
+        ],
+        [Handle("scale", at=end_of_the_board)],
+        xlim=(-152, 318),
+        ylim=(-96, 112),
+        height=3.6,
+    )
     return Explorer(
-        caption="The thesis's strips on their board, in their computed beam at 2400 MHz. The "
-        "beam's radius is the strength of the field. The graph has the board's directivity ahead, "
-        "and that of the design: wires in air, by the cosine model.",
-        alt="A board with eight strips, whose beam turns forward and grows as the board shrinks. "
-        "Below it, the board's curve of directivity slides onto the design's.",
+        caption="The thesis's strips on their board, from above, in their computed beam at "
+        "2400 MHz. A beam's radius is the strength of the field. The dashed lobe and curve are "
+        "those of the design: wires in air, by the cosine model.",
+        alt="A board with eight strips fires backwards, away from the dashed beam of its design. "
+        "As it shrinks, its beam turns forward, and its curve slides onto the design's.",
         controls=[Slider("scale", "Scale factor", 0.76, 1, step=0.01, default=1)],
         panels=[
-            view.panel(
-                [
-                    Line("full size", colour=GREY, width=1, style="dashed"),
-                    Labels("full size name", colour=GREY, align="right", offset=(0, -16)),
-                ],
-                [Handle("scale", at=end_of_the_board)],
-            ),
+            board_panel,
             Panel(
                 layers=[
                     Line.of("slab model", label="the board", width=2.6, clipped=True),
@@ -100,7 +135,7 @@ def build() -> Explorer:
                 ylim=(_FLOOR_DBI, 15),
                 background=_design_curve,
                 wide=True,
-                height=2.0,
+                height=1.9,
             ),
         ],
         compute=compute,

@@ -1,15 +1,18 @@
-"""Longer and longer printed Yagis at 24 GHz: their beams, their currents and their heat."""
+"""Longer and longer printed Yagis at 24 GHz: their beams and their heat."""
 
 from functools import cache
+from itertools import product
 
 import numpy as np
 
 from yagi_edu import Yagi
-from yagi_edu.array_types import Floats
+from yagi_edu.array_types import Complexes, Floats
+from yagi_edu.chapters._copper import boxes
 from yagi_edu.chapters.printed_antenna.explorers._bare_board import BareBoard
-from yagi_edu.explorers import AntennaView, Choice, Explorer, Frame, Handle, Labels, Line, Steps
+from yagi_edu.explorers import Choice, Explorer, Fill, Frame, Handle, Labels, Line, Panel, Steps
 from yagi_edu.fabrication import PrintedYagi, StripResult, Substrate, to_printed
-from yagi_edu.palette import COPPER, CURRENT, GREY
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BEAM, BLACK, COPPER, GREY, LAMINATE, PURPLE
 from yagi_edu.plots import quote
 from yagi_edu.solver import wavelength_mm
 
@@ -21,9 +24,12 @@ _TRIM = 0.02  # of a strip's resonant length
 # A search over all three numbers of the taper, for 8 to 48 directors on both laminates, put the
 # first director at 0.89 to 0.93 of a resonant strip, and the decay at 0.16 to 0.46 of the row.
 _FIRST, _DECAY = 0.91, 0.3
-_BEAM_MM = 215  # the longest
-_BARS_MM = -52  # the foot of the bars of current, beside the board
-_MM_PER_AMPERE = 90  # for 1 W accepted
+_SHORT = 8  # directors, on the board that the others are held against
+# In units of the drawing, which is about 100 wide:
+_ISOTROPIC = 4.2  # the radius at which such a source's beam would be drawn
+_WHOLE_POWER = 270  # the height of a plume that took all the power
+_NAMES = 14.5  # how far the names stand below the board's middle
+_ANGLES = np.arange(-90, 90.1, 1.5)
 
 
 def _positions(directors: int) -> Floats:
@@ -70,64 +76,103 @@ def _family(laminate: str, tapered: bool) -> dict[int, tuple[BareBoard, StripRes
     return family
 
 
-def _with_its_heat(board: BareBoard, result: StripResult) -> tuple[BareBoard, object]:
-    """The board, and its pattern of gain where the result's own is one of directivity."""
-    lost = result.directivity_dbi - result.gain_dbi
-    return board, lambda theta, phi: result.pattern_dbi(theta, phi) - lost
+def _drawn_length(directors: int) -> float:
+    """The view draws back as the board grows, so that a short board is not tiny."""
+    return float(np.interp(np.log(directors), np.log([4, 48]), [52, 62]))
+
+
+def _beam(result: StripResult) -> Complexes:
+    """The forward half of the pattern of gain, with the field as its radius."""
+    gain = result.e_plane_dbi(_ANGLES) - result.directivity_dbi + result.gain_dbi
+    return _ISOTROPIC * 10 ** (gain / 20) * np.exp(1j * np.radians(_ANGLES))
+
+
+def _plumes(x: Floats, foot: float, shares: Floats) -> Complexes:
+    """A wavy line from each strip, as tall as its share of the power."""
+    heights = _WHOLE_POWER * np.outer(shares, np.linspace(0, 1, 40))
+    return np.asarray(x[:, None] + 0.3 * np.sin(1.5 * heights) + 1j * (foot + heights), complex)
+
+
+@cache
+def _compute(directors: int, laminate: str, tapered: bool) -> Frame:
+    family = _family(laminate, tapered)
+    board, result = family[directors]
+    outline, end = board.outline, _drawn_length(directors)
+    zoom = end / (outline.x_max - outline.x_min)
+    x, edge = zoom * (board.printed.positions_mm - outline.x_min), zoom * outline.z_max
+    halves = zoom * board.printed.lengths_mm / 2
+    squares = abs(result.currents) ** 2
+    heat = (1 - result.efficiency) * squares / squares.sum()
+    beam, short = end + _beam(result), end + _beam(family[_SHORT][1])
+    short_end = zoom * (family[_SHORT][0].outline.x_max - outline.x_min)
+    plumes = _plumes(x, edge, heat)
+    short_board = boxes(0, short_end, -edge, edge)[0, [0, 1, 2, 3, 0]]
+    comparison = {
+        "short beam": short,
+        "short board": short_board if directors > _SHORT else None,
+        "short name": (104, -_NAMES, f"dashed: {_SHORT} directors"),
+    }
+    lost = f"heat: {quote(100 * heat.sum(), 0)} % of the power"
+    size = f"{directors} directors, {end / zoom:.0f} mm"
+    return Frame(
+        {
+            "laminate": boxes(0, end, -edge, edge),
+            "copper": (x[:, None], np.outer(halves, [-1, 1])),
+            "heat": plumes,
+            "heat name": (x[1] + 3, plumes[2:].imag.max(), lost),
+            "cable": (x[1], [0, 2.5 - _NAMES]),
+            "names": ([x[1] + 1, 39], -_NAMES, ["feed", size]),
+            "beam": beam,
+            "beam's edge": beam,
+            "beam name": (end + 3, beam.imag.max(), f"beam: {quote(result.gain_dbi)} dBi"),
+        }
+        | (dict.fromkeys(comparison) if directors == _SHORT else comparison),
+        readouts={
+            "Gain": f"{quote(result.gain_dbi)} dBi",
+            "Lost as heat": f"{quote(result.directivity_dbi - result.gain_dbi)} dB",
+        },
+    )
 
 
 def build() -> Explorer:
-    families = [_family(name, tapered) for name in _LAMINATES for tapered in (True, False)]
-    longest = [family[_COUNTS[-1]] for family in families]  # all found now, so that no drag waits
-    view = AntennaView(
-        *longest, show="beam", flat=True, radius="field", beam_length=_BEAM_MM, detail=2
-    )
-
-    @cache
-    def compute(directors: int, laminate: str, tapered: bool) -> Frame:
-        board, result = _family(laminate, tapered)[directors]
-        x, halves = board.printed.positions_mm[:, None], board.printed.lengths_mm[:, None] / 2
-        amperes = abs(result.currents) / np.sqrt((1 / result.input_impedance).real / 2)
-        outline = view.data(board, result)["beam_edge"]
-        return Frame(
-            view.data(*_with_its_heat(board, result))
-            | {
-                "with no heat": outline,
-                "no heat name": (outline[outline.imag.argmax()], "with no heat"),
-                "copper strips": (x, halves * [-1, 1]),
-                "currents": (x, _BARS_MM + _MM_PER_AMPERE * amperes[:, None] * [0, 1]),
-                "currents name": (0, _BARS_MM, "current on each strip"),
-            },
-            readouts={
-                "Gain": f"{quote(result.gain_dbi)} dBi",
-                "Lost as heat": f"{quote(result.directivity_dbi - result.gain_dbi)} dB",
-            },
-        )
-
-    panel = view.panel(
-        [
-            Line("with no heat", colour=GREY, width=1, style="dashed"),
-            Labels("no heat name", colour=GREY, offset=(0, 8)),
-            Line("copper strips", colour=COPPER, width=1.6),
-            Line("currents", colour=CURRENT, width=2.6),
-            Labels("currents name", align="left", offset=(0, -9)),
+    for laminate, tapered in product(_LAMINATES, (True, False)):
+        _family(laminate, tapered)  # now, so that no drag waits
+    panel = Panel(
+        layers=[
+            Fill("beam", colour=BEAM, alpha=0.3),
+            Line("beam's edge", colour=BEAM),
+            Line("short beam", colour=GREY, width=1, style="dashed"),
+            Rods("cable", colour=BLACK, width=3),
+            Fill("laminate", colour=LAMINATE, alpha=0.8),
+            Line("copper", colour=COPPER, width=2.2),
+            Line("heat", colour=PURPLE, width=2.4),
+            Line("short board", colour=BLACK, width=1, style="dashed"),
+            Labels("heat name", colour=PURPLE, size=11, align="left", offset=(0, 11)),
+            Labels("names"),
+            Labels("beam name", size=11, align="left", offset=(0, 13)),
+            Labels("short name", colour=GREY, align="right"),
         ],
-        [Handle("directors", at=lambda directors: (_WAVELENGTH * _positions(directors)[-1], -9))],
-        xlim=(-28, 228),
-        ylim=(_BARS_MM - 13, 34),
+        handles=[Handle("directors", at=lambda directors: (_drawn_length(directors), 0))],
+        xlim=(-3, 105),
+        ylim=(-18, 35),
+        equal=True,
+        bare=True,
+        wide=True,
+        height=4,
     )
     return Explorer(
-        caption="Printed Yagis for 24 GHz, computed with the slab model for equal power fed in. "
-        "The beam is seen from above, and its radius is the strength of the field. "
-        r"The strips are 0.2 mm wide and $0.3\lambda$ apart, on 0.1 mm of FR-4 or 0.13 mm of PTFE. "
-        "At each count the directors are trimmed for the most gain.",
-        alt="A narrow board grows longer inside a beam that grows with it. Bars of current stand "
-        "beside it. A dashed outline just outside the beam shows what is lost as heat.",
+        caption="Printed Yagis for 24 GHz, computed with the slab model and trimmed for the most "
+        "gain. The view draws back as the board grows. The beam, whose radius is the field, keeps "
+        "one scale. The heat is shared among the strips as the square of their currents. They are "
+        r"0.2 mm wide, though drawn wider, and $0.3\lambda$ apart, on 0.1 mm of FR-4 or 0.13 mm "
+        "of PTFE.",
+        alt="A plume of heat rises from each strip of a board, tallest at the feed. The beam at "
+        "its far end grows with the board.",
         controls=[
             Steps("directors", "Directors", _COUNTS, default=8),
             Choice("laminate", "Laminate", list(_LAMINATES)),
             Choice("tapered", "Their lengths", {"tapered": True, "equal": False}),
         ],
         panels=[panel],
-        compute=compute,
+        compute=_compute,
     )

@@ -115,7 +115,7 @@ def test_a_hairpin_matches_only_a_shortened_element():
 def test_the_arrows_at_the_hairpin_share_the_power_as_the_vswr_says(driven, hairpin, verdict):
     shown = frame("hairpin_tuning", driven=driven, hairpin=hairpin)
     sent, back, out = (
-        np.sum(shown.layers[name][..., -1] - shown.layers[name][..., 0]).real
+        np.sum(abs(shown.layers[name][..., -1] - shown.layers[name][..., 0]))
         for name in ("sent", "returned", "beam")
     )
     ratio = float(shown.readouts["VSWR"])

@@ -4,8 +4,8 @@ from functools import cache
 from typing import Any
 
 from yagi_edu import designs, solve
+from yagi_edu.chapters._broad_arrows import broad_arrow
 from yagi_edu.chapters._outlines import OUTLINE, outline
-from yagi_edu.chapters.currents.explorers._fat_arrows import fat_arrow
 from yagi_edu.explorers import AntennaView, Explorer, Fill, Frame, Handle, Labels, Slider
 from yagi_edu.palette import GREY, PURPLE
 from yagi_edu.plots import quote
@@ -39,7 +39,7 @@ def _along_the_cable(side: int, start: float, end: float, share: float) -> Any:
     """An arrow to one ``side`` of the cable, as wide as its ``share`` of the power."""
     width = share * _ALL_THE_POWER
     x = _CABLE_X + side * (0.04 + width / 2)
-    corners = fat_arrow(complex(x, start), complex(x, end), width)
+    corners = broad_arrow(complex(x, start), complex(x, end), width, barb=0.018)
     return _view().at(corners.real, corners.imag, 0)
 
 

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from yagi_edu import designs, solve
-from yagi_edu.chapters._chains import ELEMENT_COLOURS
-from yagi_edu.chapters.currents.explorers._fat_arrows import fat_arrow
+from yagi_edu.chapters._broad_arrows import broad_arrow
+from yagi_edu.chapters.patterns.explorers._chains import ELEMENT_COLOURS
 from yagi_edu.explorers import (
     AntennaView,
     Arrows,
@@ -54,7 +54,9 @@ def _sent(volts: np.ndarray, row: int) -> dict[str, Any]:
     for rod, name in enumerate(_NAMES):
         tail, tip = _THESIS.positions[[rod, row]] + 1j * _LANES[rod]
         width = _WIDTH_A_VOLT * abs(volts[rod])
-        arrows[f"from rod {name}"] = None if rod == row else fat_arrow(tail, tip, width)
+        arrows[f"from rod {name}"] = (
+            None if rod == row else broad_arrow(tail, tip, width, barb=0.018)
+        )
     others = np.arange(4) != row
     heights = _LANES + np.array([1, 1, -1, 1]) * (_WIDTH_A_VOLT * abs(volts) / 2 + 0.03)
     starts = _THESIS.positions + 0.09 * np.sign(row - np.arange(4)) + 1j * heights

@@ -6,6 +6,7 @@ import numpy as np
 
 from yagi_edu import Yagi, solve
 from yagi_edu.array_types import Complexes
+from yagi_edu.chapters._broad_arrows import broad_arrow
 from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider
 from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import BEAM, BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
@@ -58,10 +59,8 @@ def _tips(driven: int) -> Complexes:
 
 def _arrow(x: float, tail: float, tip: float, share: float) -> Complexes:
     """An upright arrow, as wide as its share of the power."""
-    half = _ALL_POWER * share / 2
-    barb, neck = half + min(half, 7), tip - np.sign(tip - tail) * min(8 + half, 26)
-    across = np.array([-half, -half, -barb, 0, barb, half, half])
-    return x + across + 1j * np.array([tail, neck, neck, tip, neck, neck, tail])
+    width = _ALL_POWER * share
+    return broad_arrow(complex(x, tail), complex(x, tip), width, barb=min(width / 2, 5))
 
 
 def _compute(driven: int, hairpin: int) -> Frame:

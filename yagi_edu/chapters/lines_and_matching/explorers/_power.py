@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from yagi_edu.array_types import Complexes
+from yagi_edu.chapters._broad_arrows import broad_arrow
 from yagi_edu.explorers import Fill, Labels, Line
 from yagi_edu.palette import BEAM, GREY, PURPLE
 
@@ -22,22 +22,17 @@ POWER_LAYERS = (
 )
 
 
-def _arrow(tail: float, tip: float, height: float, width: float, barb: float) -> Complexes:
-    neck = tip - 0.16 * (tip - tail)
-    half = np.array([tail, neck, neck, tip]) + 0.5j * np.array([width, width, width + barb, 0])
-    return np.r_[half, half[::-1].conj()] + 1j * height
-
-
 def arrows_data(
     returned: float, span: tuple[float, float], heights: tuple[float, float], width: float
 ) -> dict[str, Any]:
     """The sent power crosses ``span`` at the first height, and a share returns at the second."""
     (left, end), (upper, lower) = span, heights
-    barb, seen = 0.4 * width, returned > _LEAST_SEEN
+    barb, seen = 0.2 * width, returned > _LEAST_SEEN
     under = lower - width * (0.5 + 0.5 * returned) if seen else lower
+    returning = broad_arrow(end + 1j * lower, left + 1j * lower, returned * width, barb)
     return {
-        "sent": _arrow(left, end, upper, width, barb),
-        "returning": _arrow(end, left, lower, returned * width, barb) if seen else None,
+        "sent": broad_arrow(left + 1j * upper, end + 1j * upper, width, barb),
+        "returning": returning if seen else None,
         "power's names": (
             (left + end) / 2,
             [upper, under],

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from matplotlib.axes import Axes
 
-from yagi_edu.array_types import Complexes
+from yagi_edu.chapters._broad_arrows import broad_arrow
 from yagi_edu.explorers import AntennaView, Explorer, Fill, Frame, Handle, Labels, Line, Steps
 from yagi_edu.fabrication import reference_board, simulation
 from yagi_edu.painter.layers import Rods
@@ -30,15 +30,6 @@ def _on_the_dial(mhz: float) -> tuple[float, float]:
     return 143 + 0.62 * (mhz - 2360), _DIAL_Y
 
 
-def _arrow(tail: complex, tip: complex, share: float) -> Complexes:
-    """An outline whose shaft is as wide as its share of the power."""
-    forward, shaft = (tip - tail) / abs(tip - tail), _ALL_POWER * share / 2
-    neck = tip - forward * (5 + shaft)
-    side = 1j * forward * np.array([shaft, shaft, shaft + 3])
-    spine = np.array([tail, neck, neck])
-    return np.concatenate([spine + side, [tip], (spine - side)[::-1]])
-
-
 def _compute(mhz: float) -> Frame:
     run = _stored("board")
     at, (angles, level, _) = run.index(mhz), run.cut("E", mhz)
@@ -54,8 +45,8 @@ def _compute(mhz: float) -> Frame:
             "pointer": (-behind, [0, 56]),
             "back's name": (-behind, 64, "back lobe"),
             "cable": _CABLE,
-            "sent": _arrow(-12 - 106j, -12 - 58j, 1),
-            "returned": _arrow(-45 - 58j, -45 - 106j, returned),
+            "sent": broad_arrow(-12 - 106j, -12 - 58j, _ALL_POWER, barb=3),
+            "returned": broad_arrow(-45 - 58j, -45 - 106j, returned * _ALL_POWER, barb=3),
             "sent's name": (6, -76, "power sent"),
             "share": (-56, -78, f"{quote(100 * returned, 0)} %"),
             "share's name": (-56, -78, "reflected"),

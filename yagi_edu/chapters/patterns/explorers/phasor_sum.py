@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from yagi_edu import designs, solve
-from yagi_edu.chapters._chains import ELEMENT_COLOURS, chain_data, chain_layers
+from yagi_edu.chapters.patterns.explorers._chains import ELEMENT_COLOURS, chain_data, chain_layers
 from yagi_edu.explorers import (
     AntennaView,
     Arrows,

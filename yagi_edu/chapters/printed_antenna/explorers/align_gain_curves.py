@@ -8,6 +8,7 @@ from scipy.interpolate import Akima1DInterpolator
 
 from yagi_edu import designs, solve, sweep
 from yagi_edu.array_types import Complexes, Floats
+from yagi_edu.chapters._broad_arrows import broad_arrow
 from yagi_edu.chapters.printed_antenna.explorers._bare_board import BareBoard
 from yagi_edu.explorers import (
     AntennaView,
@@ -34,7 +35,6 @@ _ROUND_THE_PEAK = np.r_[1350, 1550, 1700, 1800, 1870, 1920, 1960, 1990, np.arang
 _FLOOR_DBI = 0
 _ANGLES = np.arange(-180, 181, 2)
 _ISOTROPIC_MM = 66  # the radius at which such a source's beam would be drawn
-_ARROW = np.array([-1j, 0.6 - 1j, 0.6 - 2.4j, 1, 0.6 + 2.4j, 0.6 + 1j, 1j])
 
 
 def _board(scale: float) -> BareBoard:
@@ -87,9 +87,7 @@ def build() -> Explorer:
             | {
                 "beam": beam,
                 "beam's edge": beam,
-                "beam's way": feed
-                + sense * (20 + 55 * _ARROW.real)
-                + 1j * (72 + 4.5 * _ARROW.imag),
+                "beam's way": feed + 72j + broad_arrow(20 * sense, 75 * sense, width=9, barb=6),
                 "verdict": (90, 99, f"{size}, the board fires {way}"),
                 "designed": feed + designed,
                 "designed name": (205, -82, "the beam it was designed for"),

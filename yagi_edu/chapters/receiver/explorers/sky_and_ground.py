@@ -6,6 +6,7 @@ import numpy as np
 
 from yagi_edu import designs, solve
 from yagi_edu.array_types import Complexes, Floats
+from yagi_edu.chapters._broad_arrows import broad_arrow
 from yagi_edu.chapters.receiver.explorers._posed import from_the_side, posed
 from yagi_edu.chapters.receiver.explorers._sky import (
     GROUND_K,
@@ -40,10 +41,8 @@ def _solved(antenna: str, soil: bool) -> tuple[float, Floats, Floats]:
 
 def _arrows(kelvins: Floats) -> Complexes:
     """One arrow inwards from each of ``_ARRIVALS``, as wide as its temperature."""
-    across = _WIDTH * kelvins[:, None] / 2 * np.array([-1, -1, -1, 0, 1, 1, 1])
-    barbs = 0.05 * np.array([0, 0, -1, 0, 1, 0, 0])
-    along = np.array([2.7, 2.35, 2.35, 2.12, 2.35, 2.35, 2.7])
-    return (along + 1j * (across + barbs)) * _towards(_ARRIVALS)[:, None]
+    arrows = [broad_arrow(2.7, 2.12, _WIDTH * kelvin, barb=0.06) for kelvin in kelvins]
+    return np.array(arrows) * _towards(_ARRIVALS)[:, None]
 
 
 def _compute(elevation: int, antenna: str, soil: bool) -> Frame:

@@ -20,13 +20,13 @@ def chain_layers() -> list[Layer]:
     ]
 
 
-def chain_data(terms: np.ndarray, gap: float, start: complex = 0) -> dict[str, Any]:
-    """The ``terms`` from ``start``, each numbered ``gap`` to one side. A zero is left out."""
+def chain_data(terms: np.ndarray, gap: float) -> dict[str, Any]:
+    """The ``terms``, each numbered ``gap`` to one side. A zero is left out."""
     tips = np.cumsum(terms)
     # Outside the chain, where there is room: to the right if it curls to the left.
     curl = np.sum((tips[:-1].conj() * tips[1:]).imag)
     aside = (-1j if curl > 0 else 1j) * gap * np.exp(1j * np.angle(terms))
     # NaN hides an item, and the others keep their colours.
-    tips = np.where(terms == 0, complex(np.nan, np.nan), start + tips)
+    tips = np.where(terms == 0, complex(np.nan, np.nan), tips)
     numbers = [str(n) if term else "" for n, term in enumerate(terms, start=1)]
     return {"terms": (tips - terms, tips), "term_numbers": (tips - terms / 2 + aside, numbers)}

@@ -5,7 +5,8 @@
 // across its whole range, and last those one step before and one step after the present value.
 function yagiGrips(root, handles) {
   const LEAST_TRAVEL = 150; // pixels of the screen, for the hand to cross a control's range
-  const [SMALLEST_RING, RING] = [4, 9]; // radii
+  const [SMALLEST_RING, PHONE_RING, RING] = [4, 7, 9]; // radii
+  const PHONE_WIDTH = 480; // pixels; in less the drawing is half the size, and a ring would hide it
   const elements = [];
   let grips = [];
   const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -31,7 +32,8 @@ function yagiGrips(root, handles) {
   function dress(element, grip, zoom) {
     const others = grips.filter((other) => apart(other.point, grip.point) > 0.5);
     const room = zoom * Math.min(...others.map((other) => apart(other.point, grip.point)));
-    const ring = Math.min(Math.max(0.3 * room, SMALLEST_RING), RING);
+    const largest = root.parentElement.clientWidth < PHONE_WIDTH ? PHONE_RING : RING;
+    const ring = Math.min(Math.max(0.3 * room, SMALLEST_RING), largest);
     element.className = `yagi-grip${grip.press ? " yagi-press" : ""}`;
     element.style.setProperty("--ring", `${ring}px`);
     element.dataset.controls = grip.controls ?? "";

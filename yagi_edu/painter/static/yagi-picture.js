@@ -85,6 +85,8 @@ function yagiPicture(parts, scene, actions) {
       panels.forEach((panel, n) => panel.choose(width < LEAST_SCALE * scene.panels[n].layouts[0].width));
       keepObjectInSight();
     }
+    // What is on the canvases may be of the other layout.
+    parts.panels.dataset.painted = false;
     redraw();
   }
 

@@ -134,6 +134,15 @@ def test_twice_the_mast_is_worth_nearly_six_decibels_low_down_and_little_at_the_
     assert 0.2 <= round(rise("Strongest lobe"), 1) <= 0.6  # the readouts have one decimal
 
 
+def test_the_stations_bar_grows_as_the_power_of_two_rays_over_a_mirror():
+    heights = np.array([3, 6])
+    low, high = (
+        np.ptp(frame("height_over_ground", height=h).layers["received"].x) for h in heights
+    )
+    fields = np.sin(2 * np.pi * heights / 2.0675 * np.sin(np.radians(2)))
+    assert high / low == pytest.approx((fields[1] / fields[0]) ** 2, rel=0.03)
+
+
 def test_more_height_loses_signal_once_the_lobe_has_passed_the_station():
     result, best = TWO_METRE_FORGIVING.solve(), 1 / (4 * np.sin(np.radians(2)))
     lower, at_best, higher = (

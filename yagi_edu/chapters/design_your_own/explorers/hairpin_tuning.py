@@ -71,7 +71,7 @@ def _compute(driven: int, hairpin: int) -> Frame:
         {
             "sent": _arrow(-48, _FOOT, -20, 1),
             "returned": _arrow(48, -20, _FOOT, back),
-            "beam": np.array([_arrow(x, 14, 100, (1 - back) / 2) for x in 105 * _SIDES]),
+            "beam": np.array([_arrow(x, 14, 100, (1 - back) / 2) for x in 85 * _SIDES]),
             "cable": (0, [_FOOT, -26]),
             "leads": (_SPACING / 2 * np.array([-1, 0, 1]), [0, -26, 0]),
             "rails": (_SPACING / 2 * _SIDES[:, None], [0, 136]),
@@ -83,13 +83,16 @@ def _compute(driven: int, hairpin: int) -> Frame:
             "resonant's name": (_tips(_RESONANT)[1:] + 16j, "resonant"),
             "driven's name": (-215, -16, "driven element"),
             "hairpin's name": (0, 136, "hairpin and its sliding bar"),
-            "beam's name": (-105, 100, f"{100 - percent} % radiated"),
-            "sent's name": (-78, -85, "power sent"),
-            "cable's name": (-78, -85, "up the cable"),
+            "beam's name": (-108, 60, f"the arms\nradiate {100 - percent} %"),
+            "sent's name": (-78, -85, "power sent\nup the cable"),
             "returned's name": (78, -85, f"{percent} % returns"),
             "verdict": (0, _FOOT, _verdict(driven, hairpin)),
         },
-        readouts={"Impedance": f"{quote(impedance, 0)} Ω", "VSWR": quote(vswr(impedance), 2)},
+        readouts={
+            "Element alone": f"{quote(_bare(driven), 0)} Ω",
+            "With the hairpin": f"{quote(impedance, 0)} Ω",
+            "VSWR": quote(vswr(impedance), 2),
+        },
     )
 
 
@@ -110,9 +113,8 @@ def build() -> Explorer:
             Labels("resonant's name", colour=GREY, offset=(0, 8)),
             Labels("driven's name", colour=ROLE_COLOURS["driven"], align="left", offset=(0, -9)),
             Labels("hairpin's name", size=11, offset=(0, 17)),
-            Labels("beam's name", size=11, offset=(0, 8)),
-            Labels("sent's name", size=12, align="right", offset=(-5, 7)),
-            Labels("cable's name", size=12, align="right", offset=(-5, -7)),
+            Labels("beam's name", size=11, align="right"),
+            Labels("sent's name", size=12, align="right", offset=(-5, 0)),
             Labels("returned's name", size=12, align="left", offset=(5, 0)),
             Labels("verdict", size=12, offset=(0, -14)),
         ],

@@ -22,8 +22,8 @@ _TIGHT = Yagi.from_millimetres(
     frequency_mhz=145,
 )
 _DESIGNS = {"Small margin": _TIGHT, "Wide margin": TWO_METRE_FORGIVING.yagi}
-_AIMS = "designed for most gain", "designed to forgive"
-_PLACES = {"Small margin": 0.43j, "Wide margin": -0.43j}
+_AIMS = "small margin: designed for most gain", "wide margin: designed to forgive"
+_PLACES = {"Small margin": 0.49j, "Wide margin": -0.49j}
 _TUBES = {3: 2.4, 4: 3.0, 6: 4.2, 8: 5.4, 12: 7.5}  # millimetres, and the points drawn
 _BAND_MHZ, _ENLARGED = (144, 146), 10
 _ISOTROPIC = 0.135  # the radius of an isotropic source's beam
@@ -90,19 +90,18 @@ def _compute(excess: float, diameter: float) -> Frame:
     for name in _DESIGNS:
         result = _at_its_worse_edge(name, excess, diameter)
         gain, planned = result.realised_gain_dbi(), _at_its_worse_edge(name).realised_gain_dbi()
-        shares.append(f"{100 * 10 ** ((gain - planned) / 10):.0f} % of the")
+        shares.append(f"{100 * 10 ** ((gain - planned) / 10):.0f} % of planned\nsignal ahead")
         readouts[name] = f"{quote(gain)} dBi · VSWR {quote(result.vswr())}"
     words = {
-        "aims": (places - 0.2 + 0.38j, _AIMS),
+        "aims": (places - 0.1 + 0.46j, _AIMS),
         "shares": (places + 1.38, shares),
-        "shares' end": (places + 1.38, ["planned signal", "planned signal"]),
-        "error": (0.9, -0.93, _error_in_words(excess)),
+        "error": (0.93, -0.98, _error_in_words(excess)),
     }
     return Frame(layers | words, readouts=readouts)
 
 
 def _grips(excess: float) -> Complexes:
-    return np.array([_tips(name, excess)[0, 0] - 0.11 + 0.04j for name in _DESIGNS])
+    return np.array([_tips(name, excess)[0, 0] - 0.05j for name in _DESIGNS])
 
 
 def build() -> Explorer:
@@ -121,17 +120,16 @@ def build() -> Explorer:
             Line("extra", colour=PURPLE, width=6),
             Rods("feed", colour=BLACK, width=9),
             Labels("aims", size=11, align="left"),
-            Labels("shares", size=11, offset=(0, 7)),
-            Labels("shares' end", size=11, offset=(0, -7)),
+            Labels("shares", size=11),
             Labels("error", colour=PURPLE, size=11),
         ],
         handles=[Handle("excess", at=_grips)],
-        xlim=(-0.24, 2.04),
-        ylim=(-1.0, 0.88),
+        xlim=(-0.16, 2.04),
+        ylim=(-1.05, 1.02),
         equal=True,
         bare=True,
         wide=True,
-        height=4.7,
+        height=4.9,
     )
     return Explorer(
         caption="Two 2 m antennas for 6 mm tube, from above, built with the same error. Each beam "

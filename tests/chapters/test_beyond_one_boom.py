@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.chapters.readings import reading
+from tests.chapters.readings import frame, reading
 from yagi_edu import Yagi, designs, solve
 from yagi_edu.chapters.beyond_one_boom.exercises import EXERCISES
 from yagi_edu.reference import surface_search
@@ -42,6 +42,29 @@ def test_collinear_rods_couple_weakly_unless_their_tips_almost_touch():
 
     assert share(1.0) == pytest.approx(0.25, abs=0.03)
     assert share(0.55) > 0.6
+
+
+def test_the_meters_read_what_an_open_rod_picks_up_half_way_round_and_side_by_side():
+    def volts(centre):
+        pair = RodArray([0.5, 0.5], [(0, 0, 0), centre], feeds={0: 1})
+        return abs(solve_array(pair, "cosine").impedance_matrix[0, 1])
+
+    expected = np.array([volts((0.5**0.5, 0, 0.5**0.5)), volts((1, 0, 0))])
+    layers = frame("staggered_pair").layers
+    assert [float(each[:-2]) for each in layers["readings"][1]] == pytest.approx(expected, abs=0.05)
+    swings = np.pi - np.angle(np.diff(layers["needles"]).ravel())
+    assert swings[0] / swings[1] == pytest.approx(expected[0] / expected[1], abs=0.001)
+    assert expected[0] / expected[1] == pytest.approx(0.5, abs=0.02)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("offset", [0.55, 0.65])
+def test_the_sheets_beam_is_drawn_to_the_scale_of_the_single_rows(offset):
+    shown = frame("row_or_sheet", offset=offset)
+    feed = shown.layers["feed"].real.mean()
+    sheet, row = (shown.layers[name].real.max() - feed for name in ("beam", "one row"))
+    more = reading("row_or_sheet", "Over the single row", offset=offset)
+    assert 10 * np.log10(sheet / row) == pytest.approx(more, abs=0.06)
 
 
 def with_two_more_reflectors(yagi):

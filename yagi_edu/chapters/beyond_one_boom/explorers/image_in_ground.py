@@ -34,7 +34,7 @@ _ROOM = [
     (1.45, 0.5, 0),
     (0.2, 1.2, 0),
     (-1.1, 0.5, 0),
-    (0, -0.9, 0.25),
+    (0, -1.05, 0.25),
     (1, -0.75, 0.25),
 ]
 
@@ -70,13 +70,25 @@ def _drawing(antenna: str, height: float, mast_x: Any) -> dict[str, object]:
     }
 
 
+def _smaller(ground: Space) -> Space:
+    """The ground, drawn in towards the mast so that its corners stay in the frame."""
+    return Space(np.multiply(0.75, ground.x), 0, np.multiply(0.75, ground.z))
+
+
+def _grip(height: float, antenna: str) -> Space:
+    """Just beyond the far tip of the driven rod."""
+    yagi = _ANTENNAS[antenna]
+    return Space(yagi.positions[yagi.driven], height, -0.34)
+
+
 def build() -> Explorer:
     highest = [(yagi, None, 0.75) for yagi in _ANTENNAS.values()]
-    view = AntennaView(*highest, show="ground", angles=(38, 14), room=_ROOM)
+    view = AntennaView(*highest, show="ground", angles=(50, 14), room=_ROOM)
 
     def compute(height: float, antenna: str) -> Frame:
         impedance = _with_image(antenna, height).input_impedances[0]
         metal = view.data(_ANTENNAS[antenna], None, height)
+        metal |= {name: _smaller(metal[name]) for name in ("ground", "ground_grid")}
         share = 100 * impedance.real / _free_resistance(antenna)
         verdict = Space(0.05, 1.15, 0), f"same current, {share:.0f} % of the free-space power"
         return Frame(
@@ -98,13 +110,13 @@ def build() -> Explorer:
         Labels("image's name", size=11, offset=(-8, -35)),
         Labels("verdict", size=12),
     ]
-    lift = Handle("height", at=lambda height: Space(-0.55, height, 0))
     return Explorer(
         caption="A horizontal antenna over perfect ground, and its image. The lobes show the far "
-        "field for the same feed current at every height. Computed with the converged model.",
+        "field of the pair, so they start midway between the two. The feed current is the same at "
+        "every height. Computed with the converged model.",
         alt="An antenna on a mast, and its image under the ground, with opposite arrows for their "
         "currents. Lobes rise from the ground, and shrink as the antenna is lowered.",
         controls=[_HEIGHT, Choice("antenna", "Antenna", list(_ANTENNAS))],
-        panels=[view.panel(marks, [lift], height=4.4)],
+        panels=[view.panel(marks, [Handle("height", at=_grip)], height=4.4)],
         compute=compute,
     )

@@ -6,7 +6,7 @@ from yagi_edu import designs, solve
 from yagi_edu.explorers import AntennaView, Choice, Explorer, Frame, Handle, Labels, Line, Slider
 from yagi_edu.painter import radiation
 from yagi_edu.painter.space import Space
-from yagi_edu.palette import GREY
+from yagi_edu.palette import BEAM
 from yagi_edu.plots import quote
 from yagi_edu.solver import ArrayResult, RodArray, solve_array
 
@@ -26,7 +26,7 @@ def _solved(distance: float, plane: str) -> ArrayResult:
 
 def _grips(distance: float, plane: str) -> Space:
     _, y, z = _offsets(distance, plane).T
-    return Space(-0.2, y, z)
+    return Space(-0.15, y, z)
 
 
 def build() -> Explorer:
@@ -34,33 +34,34 @@ def build() -> Explorer:
     widest = [_solved(2.2, plane) for plane in _ACROSS]
     view = AntennaView(
         *widest,
-        show="beam E-plane H-plane",
+        show="beam",
         angles=(20, 24),
         beam_length=3.6,
         room=[(-0.3, 1.15, 0), (-0.3, 0, 1.15), (3.95, 0, 0)],
     )
-    alone = {}
-    for plane in _ACROSS:
-        towards = radiation.cut_directions(f"{plane}-plane", 181)
-        x, y, z = view.beam_scale * radiation.power(one.pattern_dbi, towards) * towards
-        alone[plane] = Space(feed + x, y, z)
+
+    def cut(pattern: radiation.Pattern, plane: str) -> Space:
+        towards = radiation.cut_directions(f"{plane}-plane", 361)
+        x, y, z = view.beam_scale * radiation.power(pattern, towards) * towards
+        return Space(feed + x, y, z)
+
+    alone = {plane: cut(one.pattern_dbi, plane) for plane in _ACROSS}
 
     def compute(distance: float, plane: str) -> Frame:
         stack = _solved(distance, plane)
         more_db = stack.directivity_dbi - one.directivity_dbi
         dbi = np.array([one.directivity_dbi, stack.directivity_dbi])
         tips = feed + view.beam_scale * 10 ** (dbi / 10)
-        drawn = view.data(stack, hide="E-plane" if plane == "H" else "H-plane")
+        drawn = view.data(stack)
         drawn["cable"].y[:, -1] = _FOOT
         return Frame(
             drawn
             | {
                 "mast": drawn["mast"]._replace(y=[_FOOT, 1.2 if plane == "H" else 0]),
-                f"{plane}-plane name": None,
+                "beam's cut": cut(stack.pattern_dbi, plane),
                 "one": alone[plane],
                 "one's name": (view.at(tips[0], 0, 0), "one Yagi"),
-                "more": (view.at(3.85, -1.4, 0), f"two Yagis: {quote(more_db)} dB more"),
-                "leader": view.at(tips[1], [0, -1.25], 0),
+                "more": (view.at(tips[1], -0.62, 0), f"two Yagis:\n{quote(more_db)} dB more"),
             },
             readouts={
                 "Directivity": f"{quote(stack.directivity_dbi, 2)} dBi",
@@ -69,14 +70,14 @@ def build() -> Explorer:
         )
 
     marks = [
+        Line("beam's cut", colour=BEAM, width=1.6),
         Line.of("reference", "one", label="", width=1.4),
-        Labels("one's name", align="right", offset=(-6, -3)),
-        Line("leader", colour=GREY, width=0.8),
-        Labels("more", size=12, align="right", offset=(0, -3)),
+        Labels("one's name", align="right", offset=(-11, -3)),
+        Labels("more", size=12, offset=(-16, -12)),
     ]
     return Explorer(
         caption="Two five-element Yagis in their beam, whose radius is in proportion to power. The "
-        "dotted line is one Yagi's beam, and the bold one a cut in the plane of the stack. "
+        "dotted line is one Yagi's beam, and the solid one a cut in the plane of the stack. "
         "Computed with the converged model.",
         alt="Two Yagis on one mast, joined by two equal cables. Their beam reaches further than "
         "the dotted outline of one Yagi's beam.",

@@ -1,13 +1,15 @@
 """One half-wave dipole carried through the wave of another, from side by side to end to end."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from yagi_edu import Yagi, solve
-from yagi_edu.array_types import Complexes
+from yagi_edu.array_types import Complexes, Floats
 from yagi_edu.explorers import (
     Explorer,
+    Fill,
     Frame,
     Handle,
     Heatmap,
@@ -18,15 +20,20 @@ from yagi_edu.explorers import (
     Slider,
 )
 from yagi_edu.painter.layers import Rods
-from yagi_edu.palette import BLACK, GREY, ROLE_COLOURS
+from yagi_edu.palette import BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver.arrays.coupling import staggered_blocks
 from yagi_edu.solver.arrays.shapes import shapes_for
 
-_ANGLES = np.arange(0, 91, 3)
-_TIPS = np.array([-0.25j, 0.25j])
-_EXTENT, _CELL = (-1.1, 2.0, -0.45, 1.8), 0.05  # wavelengths
+_STEP_DEG = 3
+_ANGLES = np.arange(0, 91, _STEP_DEG)
+# The drawing, in wavelengths. A meter's pivot is measured from the centre of its rod.
+_EXTENT, _CELL = (-0.6, 2.15, -0.45, 1.9), 0.05
+_TIPS, _GAP = np.array([-0.25j, 0.25j]), np.array([-0.03j, 0.03j])
+_PIVOT, _DIAL = 0.35 - 0.02j, 0.21
+_CLEAR = 0.64  # two rods that are nearer than this have no room for two meters
 _STRONGEST = 80  # volts a wavelength, for 1 A
+_FULL_SCALE = 31  # volts
 
 
 def _centre(distance: float, angle: float) -> complex:
@@ -34,10 +41,11 @@ def _centre(distance: float, angle: float) -> complex:
 
 
 @cache
-def _round_the_arc(distance: float) -> Complexes:
+def _round_the_arc(distance: float) -> Floats:
+    """The size of Z₁₂ at each of ``_ANGLES``."""
     centres, h = distance * np.exp(1j * np.radians(_ANGLES)), np.full(len(_ANGLES), 0.25)
     shapes = shapes_for("cosine", lopsided=False)
-    return staggered_blocks(shapes, h, h, centres.real, centres.imag)[:, 0, 0]
+    return np.abs(staggered_blocks(shapes, h, h, centres.real, centres.imag)[:, 0, 0])
 
 
 @cache
@@ -48,25 +56,43 @@ def _wave() -> Complexes:
     return dipole.near_field(x, 0, z[:, None]) / dipole.currents[0] / _STRONGEST
 
 
+def _meters(centres: Complexes, volts: Floats) -> dict[str, Any]:
+    """A voltmeter across each rod's gap. Its needle swings from the left, through half a turn."""
+    pivots, sweep = centres[:, None] + _PIVOT, np.linspace(0, np.pi, 25)
+    case = pivots + np.r_[-_DIAL * np.exp(-1j * sweep), _DIAL - 0.17j, -_DIAL - 0.17j, -_DIAL]
+    swept = pivots - 0.85 * _DIAL * np.exp(-1j * np.outer(volts / _FULL_SCALE, sweep))
+    gaps = np.ravel(centres[:, None] + _GAP)
+    return {
+        "leads": gaps[:, None] + np.array([0, _PIVOT.real - _DIAL]),
+        "faces": case,
+        "cases": case,
+        "swept": np.hstack([pivots, swept]),
+        "needles": np.hstack([pivots, swept[:, -1:]]),
+        "readings": (pivots.ravel() - 0.085j, [f"{quote(each)} V" for each in volts]),
+    }
+
+
 def _compute(distance: float, angle: int) -> Frame:
-    centre, sizes = _centre(distance, angle), np.abs(_round_the_arc(distance))
-    arc = distance * np.exp(1j * np.radians(_ANGLES))
-    size = f"{quote(sizes[angle // 3])} Ω"
-    passed = (_ANGLES % 30 == 0) & (angle - 15 >= _ANGLES)
+    centre, beside = _centre(distance, angle), _centre(distance, 0)
+    ohms = _round_the_arc(distance)[[angle // _STEP_DEG, 0]]
+    compared = abs(centre - beside) > _CLEAR
+    count = 2 if compared else 1
+    arms = np.column_stack([_GAP, _TIPS])
     return Frame(
-        {
+        _meters(np.array([centre, beside])[:count], ohms[:count])
+        | {
             "wave": lambda turn: (_wave() * turn).real,
-            "arc": arc,
-            "earlier": arc[passed, None] + _TIPS if passed.any() else None,
-            "earlier sizes": (arc[passed], [f"{quote(each)} Ω" for each in sizes[passed]]),
+            "arc": distance * np.exp(1j * np.radians(_ANGLES)),
+            "start": beside + arms,
+            "start's name": (distance + 0.2, -0.25, "side by side") if compared else None,
             "driven": _TIPS,
             "feed": (0, 0),
-            "name": (0, 0, "fed rod"),
-            "second rod": centre + _TIPS,
-            "size": (centre + 0.17j, size),
+            "name": (0, -0.25, "fed with 1 A"),
+            "second rod": centre + arms,
+            "meter's name": (np.array([centre + _PIVOT + 1j * _DIAL]), "picked up"),
         },
         readouts={
-            "Size of Z₁₂": size,
+            "Size of Z₁₂": f"{quote(ohms[0])} Ω",
             "Spacing d": f"{quote(centre.real, 2)} λ",
             "Offset s": f"{quote(centre.imag, 2)} λ",
         },
@@ -76,31 +102,42 @@ def _compute(distance: float, angle: int) -> Frame:
 def build() -> Explorer:
     drawing = Panel(
         layers=[
-            Heatmap("wave", limits=(-1, 1), colormap="wave", alpha=0.85, smooth=True, cycles=True),
+            Heatmap("wave", limits=(-1, 1), colormap="wave", alpha=0.7, smooth=True, cycles=True),
             Line("arc", colour=BLACK, width=1, style="dotted"),
-            Line("earlier", colour=GREY, width=2),
-            Labels("earlier sizes", align="left", offset=(6, 0)),
+            Line("leads", colour=BLACK, width=1.2),
+            Rods("start", colour=GREY, width=6, alpha=0.5),
             Rods("driven", colour=ROLE_COLOURS["driven"], width=6),
             Markers("feed", colour=BLACK),
-            Labels("name", size=12, align="right", offset=(-10, 0)),
             Rods("second rod", colour=ROLE_COLOURS["director"], width=6),
-            Labels("size", size=14, align="left", offset=(10, 0)),
+            Fill("faces", colour="white", alpha=0.95),
+            Fill("swept", colour=PURPLE, alpha=0.9),
+            Rods("cases", colour=METAL, width=2.5),
+            Line("needles", colour=BLACK, width=2),
+            Labels("readings", size=11),
+            Labels("name", size=11, offset=(0, -12)),
+            Labels("start's name", size=11, offset=(0, -12)),
+            Labels("meter's name", size=11, offset=(6, 9)),
         ],
-        handles=[Handle(("angle", "distance"), at=_centre)],
+        handles=[
+            Handle(
+                ("angle", "distance"), at=lambda distance, angle: _centre(distance, angle) + 0.19j
+            )
+        ],
         xlim=_EXTENT[:2],
         ylim=_EXTENT[2:],
         equal=True,
         bare=True,
         wide=True,
-        height=4.4,
+        height=4.6,
     )
     return Explorer(
-        caption="Two half-wave dipoles. The colours show the fed rod's field along the rods, and "
-        "the number is the size of $Z_{12}$. Computed with the cosine model.",
-        alt="Waves spread from a fed rod. A second rod stands on a quarter circle round it, with "
-        "the size of their mutual impedance written beside it.",
+        caption="Two half-wave dipoles. The colours show the fed rod's field along the rods. A "
+        "meter reads the peak voltage across the open gap: the size of $Z_{12}$, times 1 A. "
+        "Computed with the cosine model.",
+        alt="Waves spread from a fed rod. A second rod with a voltmeter stands half-way up a "
+        "quarter circle round it. It picks up half the voltage that it did side by side.",
         controls=[
-            Slider("angle", "Angle from side by side", 0, 90, step=3, default=0, unit="°"),
+            Slider("angle", "Angle from side by side", 0, 90, step=_STEP_DEG, default=45, unit="°"),
             Slider("distance", "Centres apart", 0.55, 1.5, step=0.05, default=1.0, unit="λ"),
         ],
         panels=[drawing],

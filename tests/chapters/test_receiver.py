@@ -9,7 +9,7 @@ from tools import nec2c
 from yagi_edu import Yagi, designs, solve
 from yagi_edu.chapters.receiver.explorers import power_flow
 from yagi_edu.chapters.receiver.explorers._sky import GROUND_K, SKY_K, antenna_temperatures
-from yagi_edu.solver import receive
+from yagi_edu.solver import ground_reflection, receive
 
 
 def test_the_magnetic_field_of_the_flow_lines_is_that_of_a_half_wave_dipole():
@@ -88,9 +88,13 @@ def test_the_discs_of_noise_have_the_areas_of_a_three_decibel_cable_and_its_ampl
     assert cable / amplifier == pytest.approx(290 / (2 * 75))
 
 
-def test_the_arrow_of_noise_from_straight_below_follows_fresnels_reflection():
-    arrows = frame("sky_and_ground").layers["noise"]
-    widths, heights = abs(arrows[:, -1] - arrows[:, 0]), arrows.imag.mean(axis=1)
-    reflected = ((np.sqrt(13) - 1) / (np.sqrt(13) + 1)) ** 2
-    below = reflected * SKY_K + (1 - reflected) * GROUND_K
-    assert widths[heights.argmin()] / widths[heights.argmax()] == pytest.approx(below / SKY_K)
+def test_the_arrows_of_noise_start_above_the_soil_and_follow_fresnels_reflection():
+    layers = frame("sky_and_ground").layers
+    arrows, surface = layers["noise"], max(layers["ground"][1])
+    widths, tails = abs(arrows[:, -1] - arrows[:, 0]), (arrows[:, -1] + arrows[:, 0]) / 2
+    assert tails.imag.min() == pytest.approx(surface) == min(layers["mast"].imag)
+    below = tails.imag < 0
+    dips = -np.angle(tails[below], deg=True)
+    reflected = abs(ground_reflection(dips, frequency_mhz=435, conductivity=0)) ** 2
+    kelvins = reflected * SKY_K + (1 - reflected) * GROUND_K
+    assert widths[below] / widths[tails.imag.argmax()] == pytest.approx(kelvins / SKY_K)

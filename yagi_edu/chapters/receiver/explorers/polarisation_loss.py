@@ -34,7 +34,7 @@ def _across(x: float | np.ndarray, points: Complexes) -> Space:
 
 
 def _tips(roll: int) -> Space:
-    return _across(-0.1, 1.35 * np.exp(1j * np.radians(roll)) * np.array([1, -1]))
+    return _across(-0.1, 1.15 * np.exp(1j * np.radians(roll)) * np.array([1, -1]))
 
 
 def _compute(roll: int, roundness: float) -> Frame:

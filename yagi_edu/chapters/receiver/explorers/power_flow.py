@@ -150,7 +150,7 @@ def build() -> Explorer:
         Labels("arrow's name", size=12, align="right", offset=(-5, 0)),
         Labels("name", size=12, offset=(-4, 9)),
     ]
-    last_rod = Handle("rods", at=lambda rods: (_PLACES[rods - 1], 0.6))
+    last_rod = Handle("rods", at=lambda rods: (_PLACES[rods - 1], 0.38))
     return Explorer(
         caption="Lines of power flow in the upright plane through the boom, computed with the "
         "cosine model. The bold lines end in the load. The disc has the area of the effective "

@@ -31,11 +31,11 @@ _WATTS, _MHZ, _HERTZ, _RECEIVER_K, _CABLE = 0.5, 435, 20e3, 75.0, 0.5
 _STACKING_DISTANCE = 1.65
 # The drawing, in wavelengths from the top of the mast.
 _MAST, _LEFT, _RIGHT, _BOTTOM = 2.9, -1.7, 4.5, -3.35
-_CABLE_X, _NAMES_X, _AREA_PER_KELVIN = -0.13, 0.5, 0.0024
-_CIRCLE, _SQUARE = (
-    np.exp(2j * np.pi * np.linspace(0, 1, 41)),
-    np.array([1 + 1j, 1j - 1, -1 - 1j, 1 - 1j]),
-)
+_CABLE_X, _FOOT, _AREA_PER_KELVIN = -0.13, -2.6, 0.0024
+_NAMES_X, _HIGHEST_NAMES = 0.5, [-0.92, 0, -1.31]  # the names keep below the tilted boom
+_CIRCLE = np.exp(2j * np.pi * np.linspace(0, 1, 41))
+_SQUARE = np.array([1 + 1j, 1j - 1, -1 - 1j, 1 - 1j])
+_SOLAR_PANELS = np.array([[-0.34], [0.34]]) + 0.18 * _SQUARE.real + 0.09j * _SQUARE.imag
 
 
 def _distance_km(elevation: float) -> float:
@@ -61,7 +61,7 @@ def _noise(kelvins: Floats, places: Complexes) -> dict[str, object]:
     """A disc on each source of noise, with an area in proportion to its temperature."""
     sources = ("sky and ground", "the cable", "the amplifier")
     words = [f"{source}: {kelvin:.0f} K" for source, kelvin in zip(sources, kelvins, strict=True)]
-    names = _NAMES_X + 1j * np.minimum(places.imag, [-0.92, 0, -1.31])
+    names = _NAMES_X + 1j * np.minimum(places.imag, _HIGHEST_NAMES)
     return {
         "noise": places[:, None] + np.outer(np.sqrt(_AREA_PER_KELVIN * kelvins / np.pi), _CIRCLE),
         "leaders": np.column_stack([places, names]),
@@ -78,22 +78,20 @@ def _compute(elevation: int, stacked: bool, at_top: bool) -> Frame:
     signal = _WATTS * gain / 2 * (wavelength_mm(_MHZ) / 1e6 / (4 * np.pi * distance)) ** 2
     snr_db = 10 * np.log10(signal / (Boltzmann * kelvins.sum() * _HERTZ))
     satellite = _satellite(elevation)
-    amplifier = _CABLE_X + 1j * (-0.55 if at_top else 0.3 - _MAST)
+    amplifier = _CABLE_X + 1j * (-0.55 if at_top else _FOOT)
     return Frame(
         from_the_side(posed(array, mast=_MAST, elevation_deg=elevation))
         | _noise(kelvins, np.array([0, _CABLE_X - 1.7j, amplifier]))
         | {
             "ground": ([_LEFT, _RIGHT, _RIGHT, _LEFT], np.repeat([-_MAST, _BOTTOM], 2)),
-            "cable": ([0, _CABLE_X, _CABLE_X, _LEFT], [0, -0.2, -_MAST, -_MAST]),
+            "cable": ([0, _CABLE_X, _CABLE_X], [0, -0.2, _FOOT]),
             "orbit": np.array([_satellite(each) for each in range(0, 91, 6)]),
             "signal": np.array([0, satellite]),
-            "solar panels": satellite
-            + np.array([[-0.34], [0.34]])
-            + 0.18 * _SQUARE.real
-            + 0.09j * _SQUARE.imag,
+            "solar panels": satellite + _SOLAR_PANELS,
             "satellite": satellite + 0.13 * _SQUARE,
             "distance": (np.array([satellite]), f"{distance:.0f} km"),
-            "verdict": (_RIGHT, [2.4, 2.1], [f"signal {quote(snr_db)} dB", "above the noise"]),
+            "verdict": (_RIGHT, 2.35, f"signal {quote(snr_db)} dB\nabove the noise"),
+            "receiver": (_CABLE_X, _FOOT),
             "amplifier": amplifier,
         },
         readouts={
@@ -115,12 +113,13 @@ def build() -> Explorer:
             *rig_layers(3.2),
             Fill("solar panels", colour=GREY, alpha=1),
             Fill("satellite", colour=METAL, alpha=1),
+            Markers("receiver", colour=GREY, marker="s", size=13),
             Markers("amplifier", colour=BLACK, marker="s", size=13),
-            Labels("distance", size=11, offset=(0, 25)),
+            Labels("distance", size=11, offset=(8, 17)),
             Labels("noise names", size=11, align="left", offset=(4, 0)),
             Labels("verdict", size=12, align="right"),
         ],
-        handles=[Handle("elevation", at=_satellite)],
+        handles=[Handle("elevation", at=lambda elevation: _satellite(elevation) - 0.36j)],
         xlim=(_LEFT, _RIGHT),
         ylim=(_BOTTOM, 2.7),
         equal=True,
@@ -130,7 +129,7 @@ def build() -> Explorer:
     )
     return Explorer(
         caption="A station follows the satellite, whose distance is not to scale. The areas of the "
-        "discs are the three computed parts of the system temperature.",
+        "discs are the three computed parts of the system temperature, referred to the antenna.",
         alt="A long Yagi on a mast points at a satellite. A cable runs down to an amplifier. The "
         "antenna, the cable and the amplifier each have a disc of noise, the cable's the largest.",
         controls=[

@@ -6,6 +6,7 @@ import pytest
 from tests.chapters.readings import frame, reading
 from yagi_edu import designs, solve
 from yagi_edu.explorers.showing import load
+from yagi_edu.solver import mutual_impedance, self_impedance
 
 
 def test_a_resonant_parasite_opposes_the_driven_current_and_leaves_a_third_of_the_resistance():
@@ -15,6 +16,13 @@ def test_a_resonant_parasite_opposes_the_driven_current_and_leaves_a_third_of_th
     assert after == pytest.approx(before / 3, abs=1)
     size, phase = frame("parasite_current", length=0.47).readouts["Current ratio"].split(" ∠ ")
     assert float(size) > 0.9 and abs(float(phase.strip("−°"))) > 170
+
+
+def test_each_meters_needle_turns_in_proportion_to_its_resistance():
+    layers = frame("parasite_current", length=0.47).layers
+    alone, paired = (np.angle(-np.diff(layers[name])[0]) for name in ("alone needle", "needle"))
+    own, mutual = self_impedance(0.47, model="cosine"), mutual_impedance(0.47, 0.47, 0.1, "cosine")
+    assert paired / alone == pytest.approx((own - mutual**2 / own).real / own.real)
 
 
 def test_the_drawn_field_shrinks_with_the_resistance_for_a_fixed_current():

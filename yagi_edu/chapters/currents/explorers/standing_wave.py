@@ -91,7 +91,7 @@ def build() -> Explorer:
         background=_cable,
     )
     plane = phasor_panel(
-        [Arrows("gamma", colour=PURPLE, width=2.4), Labels("name", colour=PURPLE, offset=(0, 17))],
+        [Arrows("gamma", colour=PURPLE, width=2.4), Labels("name", size=14, offset=(0, 23))],
         1.05,
         background=_circles,
         handles=[Handle(("resistance", "reactance"), at=_gamma)],

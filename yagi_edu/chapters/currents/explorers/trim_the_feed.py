@@ -50,7 +50,7 @@ def _compute(driven: float, director: float) -> Frame:
         _view().data(result)
         | {
             "outline": _before_any_cut(),
-            "forward": (1.08, 0, f"beam: {quote(result.directivity_dbi)} dBi"),
+            "forward": (at(0.5, 0.37, 0), f"beam: {quote(result.directivity_dbi)} dBi"),
             "sent": _along_the_cable(-1, _FOOT, _TOP, 1),
             "returned": _along_the_cable(1, _TOP, _FOOT, returned),
             "sent name": (at(0.14, -0.48, 0), "power\nsent up"),
@@ -62,7 +62,7 @@ def _compute(driven: float, director: float) -> Frame:
         readouts={
             "Input impedance": f"{quote(result.input_impedance, 0)} Ω",
             "VSWR": quote(result.vswr()),
-            "Directivity": f"{quote(result.directivity_dbi)} dBi",
+            "Directivity": f"{quote(result.directivity_dbi, 2)} dBi",
         },
     )
 
@@ -71,7 +71,7 @@ def build() -> Explorer:
     rods = _view().panel(
         [
             OUTLINE,
-            Labels("forward", size=11),
+            Labels("forward", size=11, align="right", offset=(28, 0)),
             Fill("sent", colour=GREY, alpha=0.7),
             Fill("returned", colour=PURPLE, alpha=1),
             Labels("sent name", size=11, align="right"),

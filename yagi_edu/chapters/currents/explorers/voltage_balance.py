@@ -7,7 +7,7 @@ import numpy as np
 
 from yagi_edu import designs, solve
 from yagi_edu.chapters._broad_arrows import broad_arrow
-from yagi_edu.chapters.patterns.explorers._chains import ELEMENT_COLOURS
+from yagi_edu.chapters._on_the_rods import current_data
 from yagi_edu.explorers import (
     AntennaView,
     Arrows,
@@ -20,20 +20,25 @@ from yagi_edu.explorers import (
     Line,
     Slider,
 )
-from yagi_edu.palette import BLACK, GREY, PURPLE
+from yagi_edu.palette import BLACK, GREY, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
 _THESIS = designs.THESIS_4.yagi
 _NAMES = ["reflector", "driven", "director 1", "director 2"]
 _ROWS = {f"{row + 1}, {name}": row for row, name in enumerate(_NAMES)}
-_COLOURS = [*ELEMENT_COLOURS, PURPLE, BLACK]  # of the four rods' arrows, its own, and the feed's
+_ROD_COLOURS = [ROLE_COLOURS[role] for role in _THESIS.roles]
+_COLOURS = [*_ROD_COLOURS, PURPLE, BLACK]  # of the four rods' arrows, its own, and the feed's
 # Wavelengths on the drawing.
 _LANES = np.array([-0.19, 0.115, -0.085, -0.19])  # the height at which each rod's arrow is sent
 _LEFT, _RIGHT, _BOTTOM, _TOP = -0.2, 1.0, -0.82, -0.31  # of the box
-_WIDTH_A_VOLT = 0.075
+_CHAIN_CENTRE = 0.44 - 0.585j
+_NAME_ROOM = 0.15 + 0.055j  # from the middle of a name to an arrow beside it, and to one over it
+_NAMES_X = _THESIS.positions + np.array([0, -0.025, 0.025, 0])  # the middle two need room
+_WIDTH_A_VOLT, _SWING_AN_AMPERE = 0.075, 2.2
+_VOLTS_SIDE = np.array([1, 1, -1, 1])  # each arrow's size is written above it, or below
 # For each row: the length of a volt in the box, and which of its arrows is laid level.
-_LENGTH_A_VOLT, _LEVEL = (0.5, 0.3, 0.55, 0.42), (1, 4, 4, 2)
+_LENGTH_A_VOLT, _LEVEL = (0.5, 0.3, 0.48, 0.38), (1, 4, 4, 2)
 
 
 @cache
@@ -44,8 +49,7 @@ def _solved(director: float) -> Result:
 
 @cache
 def _view() -> AntennaView:
-    # A quarter turn, so that the still shows the large currents near their peaks.
-    return AntennaView(_THESIS, show="currents", flat=True, current_scale=2.2j)
+    return AntennaView(_THESIS, show="currents", flat=True)
 
 
 def _sent(volts: np.ndarray, row: int) -> dict[str, Any]:
@@ -58,10 +62,22 @@ def _sent(volts: np.ndarray, row: int) -> dict[str, Any]:
             None if rod == row else broad_arrow(tail, tip, width, barb=0.018)
         )
     others = np.arange(4) != row
-    heights = _LANES + np.array([1, 1, -1, 1]) * (_WIDTH_A_VOLT * abs(volts) / 2 + 0.03)
+    heights = _LANES + _VOLTS_SIDE * (_WIDTH_A_VOLT * abs(volts) / 2 + 0.03)
     starts = _THESIS.positions + 0.09 * np.sign(row - np.arange(4)) + 1j * heights
     sizes = [f"{quote(abs(each))} V" for each in volts[others]]
     return arrows | {"volts": (starts[others], sizes)}
+
+
+def _beside(tails: np.ndarray, tips: np.ndarray) -> np.ndarray:
+    """For each arrow's name, the place beside it that is furthest from all the arrows."""
+    inked = np.linspace(tails, tips, 15).ravel()
+    across = 1j * np.exp(1j * np.angle(tips - tails))
+    step = _NAME_ROOM.real * across.real + 1j * _NAME_ROOM.imag * across.imag
+    middles = (tails + tips) / 2
+    places = np.array([middles + step, middles - step])  # [side, arrow]
+    gaps = places[..., None] - inked
+    room = np.hypot(gaps.real / _NAME_ROOM.real, gaps.imag / _NAME_ROOM.imag).min(axis=-1)
+    return np.where(room[0] > room[1], *places)
 
 
 def _chain(volts: np.ndarray, row: int) -> dict[str, Any]:
@@ -69,14 +85,12 @@ def _chain(volts: np.ndarray, row: int) -> dict[str, Any]:
     terms = np.r_[np.where(np.arange(4) == row, 0, volts), volts[row]]
     terms *= -_LENGTH_A_VOLT[row] * np.exp(-1j * np.angle(terms[_LEVEL[row]]))
     corners = np.r_[0, terms.cumsum()]
-    middle = complex(*((part.min() + part.max()) / 2 for part in (corners.real, corners.imag)))
-    corners += 0.4 - 0.595j - middle
-    tails, tips = corners[[0, 1, 2, 3, 4, 0]], corners[[1, 2, 3, 4, 5, 5]]
-    lengths, centres = abs(tips - tails), (tails + tips) / 2
-    # Each name stands on the outer side of its arrow, if that is long enough to carry one.
-    area = np.sum(corners.conj() * np.roll(corners, -1)).imag
-    aside = -1j * np.sign(area) * np.exp(1j * np.angle(tips - tails)) * [1, 1, 1, 1, 1, -1]
-    places = centres + 0.14 * aside.real + 0.045j * aside.imag
+    left, right = corners.real.min(), corners.real.max()
+    bottom, top = corners.imag.min(), corners.imag.max()
+    corners += _CHAIN_CENTRE - complex(left + right, bottom + top) / 2
+    # The five links, and then the feed's arrow, from the chain's start to its end.
+    tails, tips = np.r_[corners[:-1], corners[0]], np.r_[corners[1:], corners[-1]]
+    lengths, places = abs(tips - tails), _beside(tails, tips)
     names = np.where(lengths > 0.09, [*_NAMES, "its own", "feed, 1 V"], "")
     tips = np.where(lengths > 1e-6, tips, complex(np.nan, np.nan))  # NaN hides an arrow
     return {"terms": (tails, tips), "term names": (places, names)}
@@ -87,6 +101,8 @@ def _compute(director: float, row: int) -> Frame:
     volts = result.impedance_matrix[row] * result.currents
     sizes = [f"{quote(1e3 * abs(current), 0)} mA" for current in result.currents]
     verdict = "add up to 1 V" if row == _THESIS.driven else "cancel"
+    # The still shows the instant at which the driven current peaks.
+    to_the_peak = np.exp(-1j * np.angle(result.currents[_THESIS.driven]))
     tip = -result.yagi.lengths[row] / 2
     box = (
         [x, x + 0.04, _RIGHT, _RIGHT, _LEFT, _LEFT, x - 0.04, x],
@@ -97,8 +113,9 @@ def _compute(director: float, row: int) -> Frame:
         | _sent(volts, row)
         | _chain(volts, row)
         | {
-            "names": (_THESIS.positions, 0.385, _NAMES),
-            "sizes": (_THESIS.positions, 0.335, sizes),
+            "currents": current_data(result, _SWING_AN_AMPERE * to_the_peak),
+            "names": (_NAMES_X, 0.385, _NAMES),
+            "sizes": (_NAMES_X, 0.335, sizes),
             "box": box,
             "verdict": (0.4, _TOP, f"On this rod the four voltages {verdict}"),
         },
@@ -107,11 +124,11 @@ def _compute(director: float, row: int) -> Frame:
 
 
 def build() -> Explorer:
-    sent = zip(_NAMES, ELEMENT_COLOURS, strict=True)
+    sent = zip(_NAMES, _ROD_COLOURS, strict=True)
     rods = _view().panel(
         [
             *(Fill(f"from rod {name}", colour=colour, alpha=0.75) for name, colour in sent),
-            Labels("names", colour=ELEMENT_COLOURS),
+            Labels("names", colour=_ROD_COLOURS),
             Labels("sizes"),
             Labels("volts"),
             Line("box", colour=GREY, width=1.2),

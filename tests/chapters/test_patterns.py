@@ -22,6 +22,29 @@ def test_the_other_terms_take_field_from_the_side_and_the_back_and_add_none_in_f
     assert front[3] <= 1 and max(side[3], back[3]) < 0.5
 
 
+@pytest.mark.parametrize("direction", [0, 40, 110, 180])
+def test_the_waves_drawn_arrive_as_the_solvers_far_field(direction):
+    layers = frame("phasor_sum", direction=direction).layers
+
+    def arriving(rod):
+        """The phasor of the drawn wave's distance from the end of its ray."""
+        instants = (layers[f"rod {rod}'s wave"](turn) for turn in (1, -1j))
+        gaps = [complex(x[-2] - x[-1], y[-2] - y[-1]) for x, y, _ in instants]
+        return complex(*np.imag(gaps * np.exp(-1j * np.radians([direction]))))
+
+    total = sum(map(arriving, (1, 2, 3, 4))) / arriving(2)
+    result = solve(designs.THESIS_4.yagi, "cosine")
+    level = abs(result.far_field(90, direction) / result.far_field(90, 0))
+    assert abs(total) == pytest.approx(0.97 * level, rel=0.01)
+    assert total == pytest.approx(layers["terms"][1][-1])
+
+
+def test_half_the_rods_send_about_half_the_power_ahead_in_a_wider_beam():
+    assert [round(reading("whole_pattern", "Power ahead", elements=n)) for n in (12, 6)] == [15, 8]
+    twelve, six = (radii(elements=n)[:, 0] for n in (12, 6))
+    assert np.sum(six > six[0] / 2) > 1.3 * np.sum(twelve > twelve[0] / 2)
+
+
 def radii(**setting):
     """Of the bubble: a row for each ring round the boom, from ahead to behind."""
     return frame("whole_pattern", **setting).layers["beam"][1]
@@ -63,8 +86,13 @@ def test_the_cliff_is_above_the_peak_where_the_first_director_resonates():
     assert reading(name, "Front-to-rear", ratio=0.973) < 18
     yagi = designs.THESIS_4.yagi
     assert abs(solve(yagi.scaled(1.03), "cosine").impedance_matrix[2, 2].imag) < 1
-    (tip,), _ = frame(name, ratio=1.03).layers["resonance"][1]
-    assert 2 * tip == pytest.approx(yagi.lengths[2], abs=0.001)
+
+
+@pytest.mark.parametrize("ratio", [0.92, 0.96, 1.029, 1.031, 1.06])
+def test_the_lens_calls_the_director_longer_just_when_it_is_inductive(ratio):
+    reactance = solve(designs.THESIS_4.yagi.scaled(ratio), "cosine").impedance_matrix[2, 2].imag
+    _, verdict = frame("pattern_with_frequency", ratio=ratio).layers["verdict"]
+    assert ("longer" in verdict) == (reactance > 0)
 
 
 def test_four_elements_send_more_backwards_than_a_dipole():
@@ -73,8 +101,8 @@ def test_four_elements_send_more_backwards_than_a_dipole():
 
     dipole = field(antenna="half-wave dipole")
     assert dipole == pytest.approx(np.sqrt(60 * 1.64) / 2.25, abs=0.1)
-    assert field(direction=0) / dipole == pytest.approx(3, abs=0.1)
-    assert 1 < field(direction=180) / dipole < 1.3
+    assert field(direction=0, antenna="4 elements") / dipole == pytest.approx(3, abs=0.1)
+    assert 1 < field(direction=180, antenna="4 elements") / dipole < 1.3
     assert field(direction=180, antenna="12 elements") / dipole == pytest.approx(0.5, abs=0.07)
     result = solve(designs.THESIS_4.yagi, "cosine")
     assert [round(result.directivity_dbi, 1), round(result.front_to_back_db, 1)] == [11.4, 7.9]

@@ -1,32 +1,31 @@
-"""The thesis's four-element antenna across the band: its beam and its figures of merit."""
+"""The thesis's four-element antenna across the band, and its first director against resonance."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 from scipy.optimize import brentq
 
-from yagi_edu import designs, solve, sweep
-from yagi_edu.explorers import (
-    AntennaView,
-    Explorer,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Markers,
-    Panel,
-    Slider,
-)
+from yagi_edu import designs, solve
+from yagi_edu.chapters._outlines import OUTLINE, outline
+from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Line, Slider
+from yagi_edu.palette import BLACK, GREY, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
-from yagi_edu.solver import Sweep, self_impedance
+from yagi_edu.plots.sketch import label
+from yagi_edu.solver import Result, self_impedance
 
 _THESIS = designs.THESIS_4.yagi
-_RATIOS = np.linspace(0.92, 1.06, 141).round(3)
+_LOWEST, _HIGHEST = 0.92, 1.06
+_TIP = _THESIS.positions[2] + 0.5j * _THESIS.lengths[2]  # of director 1
+_MAGNIFIED = 6
+# Wavelengths on the drawing.
+_LENS, _LENS_RADIUS, _SEEN_TIP = _TIP.real + 0.53j, 0.17, _TIP.real + 0.485j
+_DIAL_ENDS, _DIAL_Y = (-0.05, 1.05), -0.45
 
 
-@cache
-def _swept() -> Sweep:
-    return sweep(_THESIS, _RATIOS, "cosine")
+def _solved(ratio: float) -> Result:
+    return solve(_THESIS.scaled(ratio), "cosine", warn=False)
 
 
 @cache
@@ -36,32 +35,34 @@ def _resonant_length() -> float:
 
 @cache
 def _view() -> AntennaView:
-    results = [solve(_THESIS.scaled(ratio), "cosine", warn=False) for ratio in (0.92, 1, 1.06)]
-    extremes = [(_THESIS, result) for result in results]
+    extremes = [(_THESIS, _solved(ratio)) for ratio in (_LOWEST, 1, _HIGHEST)]
     return AntennaView(*extremes, show="beam", flat=True, radius="field", beam_length=0.85)
 
 
-def _resonant_tip(ratio: float) -> float:
-    return _resonant_length() / ratio / 2
+@cache
+def _as_designed() -> Any:
+    e_plane, _ = outline(_view(), _solved(1).pattern_dbi, _THESIS.positions[_THESIS.driven])
+    return e_plane
 
 
-def _on_the_curve(ratio: float) -> tuple[float, float]:
-    return ratio, np.interp(ratio, _RATIOS, _swept().directivity_dbi)
+def _on_the_dial(ratio: Any) -> Any:
+    return np.interp(ratio, (_LOWEST, _HIGHEST), _DIAL_ENDS) + 1j * _DIAL_Y
 
 
 def _compute(ratio: float) -> Frame:
-    result = solve(_THESIS.scaled(ratio), "cosine", warn=False)
-    so_far, tip = ratio >= _RATIOS, _resonant_tip(ratio)
-    past = _THESIS.lengths[2] > 2 * tip
+    result = _solved(ratio)
+    shortfall = _resonant_length() / ratio / 2 - _TIP.imag  # at each tip of director 1
+    resonant_tip = _SEEN_TIP + 1j * _MAGNIFIED * shortfall
+    verdict = "shorter, so\nit directs" if shortfall > 0 else "longer, so\nit reflects"
     return Frame(
         _view().data(_THESIS, result)
         | {
-            "resonance": ([-0.1, 0.95], [[tip], [-tip]]),
-            "resonance_name": (0.46, 0.3, "dashes: a resonant rod's length"),
-            "verdict": (0.46, -0.3, f"director 1 is {'longer' if past else 'shorter'} than that"),
-            "directivity": (_RATIOS[so_far], _swept().directivity_dbi[so_far]),
-            "front-to-back": (_RATIOS[so_far], _swept().front_to_back_db[so_far]),
-            "now": (ratio, result.directivity_dbi),
+            "outline": _as_designed(),
+            "outline name": (1.05, 0.26, "as designed"),
+            "resonance": resonant_tip + np.array([-0.2, 0.1]),
+            "resonance name": ([resonant_tip - 0.21], "resonant length\nat this frequency"),
+            "verdict": ([_LENS + _LENS_RADIUS], f"director 1 is\n{verdict}"),
+            "needle": _on_the_dial(ratio) + np.array([0, 0.1j]),
         },
         readouts={
             "Directivity": f"{quote(result.directivity_dbi)} dBi",
@@ -71,38 +72,44 @@ def _compute(ratio: float) -> Frame:
     )
 
 
+def _lens_and_dial(ax: Axes) -> None:
+    circle = _LENS_RADIUS * np.exp(1j * np.linspace(0, 2 * np.pi, 61))
+    stem = np.array([_TIP + 1j * _LENS_RADIUS / _MAGNIFIED, _LENS - 1j * _LENS_RADIUS])
+    for line in (_LENS + circle, _TIP + circle / _MAGNIFIED, stem):
+        ax.plot(line.real, line.imag, color=GREY, linewidth=1.2)
+    sides = _LENS.real + _MAGNIFIED * _THESIS.radius[2] * np.array([-1, 1])
+    ax.fill_between(sides, stem[1].imag, _SEEN_TIP.imag, color=ROLE_COLOURS["director"], lw=0)
+    label(ax, (_LENS.real + 0.09, _LENS.imag - 0.04), f"×{_MAGNIFIED}", "centre", colour=GREY)
+    ax.plot(_DIAL_ENDS, [_DIAL_Y] * 2, color=BLACK, linewidth=1.2)
+    ticks = _on_the_dial(np.linspace(_LOWEST, _HIGHEST, 15)).real
+    ax.vlines(ticks, _DIAL_Y, _DIAL_Y + 0.03, color=BLACK, linewidth=1)
+    for ratio, name in ((0.96, "−4 %"), (1, "design\nfrequency"), (1.04, "+4 %")):
+        label(ax, (_on_the_dial(ratio).real, _DIAL_Y), name, "below", gap=12)
+
+
 def build() -> Explorer:
-    _swept()  # now, so that no drag has to wait for it
     rods = _view().panel(
         [
-            Line.of("limit", "resonance", label="", width=1),
-            Labels("resonance_name"),
-            Labels("verdict"),
+            OUTLINE,
+            Labels("outline name"),
+            Line("resonance", colour=PURPLE, width=2, style="dashed"),
+            Labels("resonance name", size=11, align="right"),
+            Labels("verdict", size=11, align="left", offset=(7, 0)),
+            Line("needle", colour=PURPLE, width=3),
         ],
-        [Handle("ratio", at=lambda ratio: (0.95, _resonant_tip(ratio)))],
-        xlim=(-0.3, 1.2),
-        ylim=(-0.35, 0.35),
-    )
-    curves = Panel(
-        layers=[
-            Line.of("front-to-back"),
-            Line.of("directivity"),
-            Markers.of("directivity", "now", label=""),
-        ],
-        handles=[Handle("ratio", at=_on_the_curve)],
-        xlabel="frequency, $f/f_0$",
-        ylabel="directivity (dBi), F/B (dB)",
-        xlim=(0.918, 1.064),
-        ylim=(-5, 30),
-        height=2.7,
+        [Handle("ratio", at=lambda ratio: [_on_the_dial(ratio)])],
+        xlim=(-0.25, 1.23),
+        ylim=(-0.65, 0.73),
+        height=5,
+        background=_lens_and_dial,
     )
     return Explorer(
-        caption="The thesis's antenna from above, inside its E-plane far field on a linear "
-        "scale. The curves are drawn as far as the chosen frequency. Computed with the "
-        "cosine model.",
-        alt="Four rods inside their beam, between two lines that close in as the frequency rises. "
-        "Beside them, curves of directivity and front-to-back ratio grow towards the right.",
-        controls=[Slider("ratio", "Frequency, f/f₀", 0.92, 1.06, step=0.001, default=1.0)],
-        panels=[rods, curves],
+        caption="The thesis's antenna from above, inside its E-plane far field on a linear scale, "
+        "at the frequency on the dial, and dotted at $f_0$. The lens holds director 1's tip "
+        "against that of a rod that would resonate. Computed with the cosine model.",
+        alt="Four rods inside their beam, over a tuning dial. In a magnifying lens, a dashed line "
+        "comes down towards the first director's tip as the frequency rises.",
+        controls=[Slider("ratio", "Frequency, f/f₀", _LOWEST, _HIGHEST, step=0.001, default=0.96)],
+        panels=[rods],
         compute=_compute,
     )

@@ -10,10 +10,12 @@ from yagi_edu import Yagi, designs, solve
 from yagi_edu.explorers import (
     Choice,
     Explorer,
+    Fill,
     Frame,
     Handle,
     Heatmap,
     Labels,
+    Line,
     Markers,
     Panel,
     Slider,
@@ -28,9 +30,10 @@ _ANTENNAS = {
     "4 elements": designs.THESIS_4.yagi,
     "12 elements": designs.NBS[3].yagi,
 }
-_LEFT, _RIGHT, _REACH, _CELL = -3.25, 4.25, 2.5, 1 / 12
+_LEFT, _RIGHT, _REACH, _CELL = -2.75, 3.5, 2.5, 1 / 12
 _PROBE_DISTANCE, _PROBE_STEP = 2.25, 3
 _STRONGEST = 26  # volts: the field times the distance
+_PLATE = np.array([-1 - 0.2j, 1 - 0.2j, 1 + 0.2j, -1 + 0.2j])  # under the probe's reading
 
 
 def _probe(direction: ArrayLike) -> np.ndarray:
@@ -57,11 +60,15 @@ def _compute(direction: int, antenna: str) -> Frame:
     yagi, (field, sizes) = _ANTENNAS[antenna], _one_watt(antenna)
     size, dipoles = sizes[direction // _PROBE_STEP], _one_watt(_DIPOLE)[1][0]
     x, roles = yagi.positions - yagi.boom_length / 2, np.array(yagi.roles)
+    probe = _probe(direction)
+    plate = np.maximum(probe.real, _LEFT + 1.05) + 1j * (probe.imag - 0.75)
     return Frame(
         {
             "field": lambda turn: (field * turn).real,
-            "probe": _probe(direction),
-            "probe_name": (_probe(direction), f"{quote(size / dipoles, 1)} × a dipole's"),
+            "probe": probe,
+            "leader": np.r_[probe, probe.real + 1j * (plate.imag + _PLATE.imag.max())],
+            "plate": plate + _PLATE,
+            "probe_name": (plate, f"{quote(size / dipoles, 1)} × a dipole's"),
             "boom": ([x[0] - 0.06, x[-1] + 0.06], 0),
             "mast": (0, [0, -0.7]),
             **{role: (x[roles == role], 0) for role in ROLE_COLOURS},
@@ -95,7 +102,9 @@ def build() -> Explorer:
             *(Rods(name, colour=METAL, width=3.5) for name in ("mast", "boom")),
             *(Markers(role, colour=hue, size=6) for role, hue in ROLE_COLOURS.items()),
             Markers("probe", colour=BLACK),
-            Labels("probe_name", offset=(0, -20), size=11),
+            Line("leader", colour=BLACK, width=1),
+            Fill("plate", colour="white", alpha=0.92),
+            Labels("probe_name", size=11),
         ],
         handles=[Handle("direction", at=_probe)],
         bare=True,
@@ -104,7 +113,7 @@ def build() -> Explorer:
         background=_probes_path,
         equal=True,
         wide=True,
-        height=4.4,
+        height=4.8,
     )
     return Explorer(
         caption="An antenna that radiates 1 W, seen from the side, so that each rod is a dot. The "
@@ -114,7 +123,7 @@ def build() -> Explorer:
         "strong all round; for the Yagis they are strongest in a beam to the right.",
         controls=[
             Slider("direction", "Probe's direction", 0, 180, step=_PROBE_STEP, default=0, unit="°"),
-            Choice("antenna", "Antenna", list(_ANTENNAS), default="4 elements"),
+            Choice("antenna", "Antenna", list(_ANTENNAS), default="12 elements"),
         ],
         panels=[plan],
         compute=_compute,

@@ -20,6 +20,7 @@ def test_no_single_flip_improves_on_23_though_24_is_better():
     assert flipped == [22, 21, 19, 31, 7, 55]
     assert max(map(level, flipped)) < level(23) < level(24)
     assert reading("chromosome_bits", "Flips from 23", gene=24) == 4
+    assert len(frame("chromosome_bits", gene=24).layers["flipped"][0]) == 4
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ from yagi_edu.explorers import (
     Slider,
 )
 from yagi_edu.optimize import SearchSpace
-from yagi_edu.palette import BLACK, GREY, ROLE_COLOURS
+from yagi_edu.palette import BLACK, GREY, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import look, quote
 from yagi_edu.plots.sketch import label
 
@@ -56,7 +56,9 @@ def build() -> Explorer:
 
     def compute(gene: int) -> Frame:
         ones = gene & _WORTHS > 0
+        flipped = (gene ^ _OPENING) & _WORTHS > 0
         layers = {
+            "flipped": (_BITS_AT[flipped], _ROW + 0.72 * _BOX) if flipped.any() else None,
             "ones": _BITS_AT[ones, None] + 1j * _ROW + square,
             "digits": (_BITS_AT, _ROW, ones.astype(int)),
             "here": (gene, directivity[gene]),
@@ -76,6 +78,7 @@ def build() -> Explorer:
         [
             Fill("ones", colour=GREY),
             Labels("digits", size=17),
+            Markers("flipped", colour=PURPLE, size=8),
             Line("rod's gene", colour=director, width=1, style="dotted"),
             Labels("rod's length", colour=director, align="left", offset=(14, 6), size=11),
         ],
@@ -103,7 +106,8 @@ def build() -> Explorer:
     )
     return Explorer(
         caption="A director whose length is a gene of six bits, and the antenna's beam, whose "
-        "radius is the power. The graph has all 64 values. Computed with the cosine model.",
+        "radius is the power. A dot marks each bit that has been flipped from 23. The graph has "
+        "all 64 values. Computed with the cosine model.",
         alt="Three rods inside their beam, over six boxes that each hold a 0 or a 1. Beside them "
         "is a curve with one narrow peak and a valley just beyond it.",
         controls=[Slider("gene", "Gene", 0, len(_LENGTHS) - 1, step=1, default=_OPENING)],

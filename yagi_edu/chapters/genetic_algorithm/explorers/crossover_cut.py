@@ -14,8 +14,8 @@ from yagi_edu.plots import quote
 _GENE_NAMES = ["$L_1$", "$L_3$", "$L_4$", "$L_5$", "$d_1$", "$d_2$", "$d_3$", "$d_4$"]
 _ROWS = ["parent A", "parent B", "child 1", "child 2"]
 _BITS = 64
-_ORIGINS = np.array([0, 1.95, -0.78j, 1.95 - 0.78j])
-_BEAM_SCALE = 0.085  # wavelengths of the drawing, for an isotropic source
+_ORIGINS = np.array([0, 1.55, -0.85j, 1.55 - 0.85j])
+_BEAM_SCALE = 0.07  # wavelengths of the drawing, for an isotropic source
 _SOURCES = {"from A": PURPLE, "from B": BLACK, "cut gene": METAL}
 # Lengths and spacings of parent A and of parent B, chosen to show the two outcomes.
 _COUPLES = {
@@ -111,8 +111,8 @@ def build() -> Explorer:
             Rods("driven", colour=ROLE_COLOURS["driven"], width=3.6),
             Labels("titles", align="left", size=10.5),
         ],
-        xlim=(-0.4, 3.75),
-        ylim=(-1.12, 0.45),
+        xlim=(-0.23, 2.92),
+        ylim=(-1.19, 0.45),
         equal=True,
         bare=True,
         wide=True,
@@ -125,7 +125,7 @@ def build() -> Explorer:
         alt="Two parents and their two children in their beams, over four rows of bits with a cut "
         "through them.",
         controls=[
-            Slider("cut", "Cut after bit", 1, _BITS - 1, step=1, default=8),
+            Slider("cut", "Cut after bit", 1, _BITS - 1, step=1, default=24),
             Choice("parents", "Parents", list(_COUPLES)),
         ],
         panels=[family, chromosomes],

@@ -26,7 +26,7 @@ def _ghost(view: AntennaView, first: Result) -> dict[str, Any]:
         "first shape": (feed + np.array([0, _ABOVE, 0]), radii),
         "first spine": view.at(x[[0, -1]], _ABOVE, 0),
         "first rods": view.at(x[:, None], _ABOVE, np.outer(halves, [-1, 1])),
-        "first name": (view.at(0, _ABOVE + 0.45, 0), "generation 0: the best random guess"),
+        "first name": (view.at(0, _ABOVE + 0.62, 0), "generation 0: the best random guess"),
     }
 
 
@@ -42,7 +42,7 @@ def build() -> Explorer:
         show="beam",
         beam_length=3.0,
         angles=(8, 36),
-        room=[(0, _ABOVE + 0.5, 0)],
+        room=[(0, _ABOVE + 0.67, 0), (2.6, -0.95, 0)],  # for the heading, and the hint to turn it
     )
     ghosts = {
         seed: _ghost(view, solve(run.yagi(0), "cosine", warn=False)) for seed, run in runs.items()

@@ -33,7 +33,7 @@ _SCALINGS: dict[str, Callable[[np.ndarray], np.ndarray]] = {
 }
 _THINNEST_NAMED_SLICE = 0.03
 # In the antennas' wavelengths. They stand clockwise round the wheel, as their slices do.
-_RADIUS, _BEAM_SCALE = 1.45, 0.07
+_RADIUS, _BEAM_SCALE = 1.45, 0.22
 _PLACES = np.array([0.85, 2.35, 2.35, 2.35, 0.85, -0.85, -2.35, -2.35, -2.35, -0.85])
 _PLACES = _PLACES + 1j * np.array([2.15, 1.3, 0, -1.3, -2.15, -2.15, -1.3, 0, 1.3, 2.15])
 _CARD = 0.74 * np.array([-1, 1, 1, -1]) + 0.57j * np.array([-1, -1, 1, 1])
@@ -44,10 +44,19 @@ def _rim(turns: Any) -> Any:
     return 1j * _RADIUS * np.exp(-2j * np.pi * turns)
 
 
+def _thin_slices(share: float, names: np.ndarray) -> Any:
+    """One name for the last slices, which are too thin for a letter each."""
+    if share < 1.5 * _THINNEST_NAMED_SLICE:
+        return None
+    return [0.84 * _rim(1 - share / 2)], f"{names[0]}–{names[-1]}"
+
+
 def _antennas(lengths: np.ndarray, positions: np.ndarray) -> dict[str, Any]:
     ends = rods(lengths, positions, _PLACES - 0.55 + 0.15j)
+    powers = beams(lengths, positions)
+    fields = np.sqrt(abs(powers)) * np.exp(1j * np.angle(powers))  # so that a weak beam shows
     return {
-        "beams": (_PLACES - 0.35 + 0.15j)[:, None] + _BEAM_SCALE * beams(lengths, positions),
+        "beams": ends[:, [1]].mean(axis=-1) + _BEAM_SCALE * fields,
         "booms": ends[:, [0, -1]].mean(axis=-1),
         "reflector": ends[:, 0],
         "driven": ends[:, 1],
@@ -73,6 +82,7 @@ def build() -> Explorer:
             "slices": slices,
             "spokes": slices,
             "names": (0.84 * arcs[named, 20], _NAMES[named]),
+            "the rest": _thin_slices(shares[~named].sum(), _NAMES[~named]),
             "titles": (_PLACES - 0.38j, titles),
             **_antennas(*space.geometry(space.decode(run.chromosomes[generation, ten]))),
         }
@@ -103,11 +113,12 @@ def build() -> Explorer:
             Line("booms", colour=METAL, width=2),
             *(Line(role, colour=colour, width=2.2) for role, colour in ROLE_COLOURS.items()),
             Labels("names", size=12),
+            Labels("the rest"),
             Labels("titles"),
             Arrows("pointer", colour=BLACK, width=3),
         ],
         handles=[Handle("spin", at=lambda spin: [0.62 * _rim(spin)])],
-        xlim=(-3.15, 3.15),
+        xlim=(-3.25, 3.15),
         ylim=(-2.75, 2.75),
         equal=True,
         bare=True,
@@ -116,7 +127,8 @@ def build() -> Explorer:
     )
     return Explorer(
         caption="A roulette wheel for ten antennas, from the best of a generation, A, to one of "
-        "its worst, J. The score is the directivity squared. Computed with the cosine model.",
+        "its worst, J. The score is the directivity squared, and a beam's radius is the field. "
+        "Computed with the cosine model.",
         alt="A wheel with ten slices and a pointer. Round it stand ten four-element antennas in "
         "their beams. The slice and the antenna that the pointer picks are shaded.",
         controls=[

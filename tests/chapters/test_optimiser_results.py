@@ -17,11 +17,20 @@ def test_over_the_cliff_the_far_directors_carry_a_tenth():
     assert np.diff(both("Directivity")) < -20
 
 
+@pytest.mark.parametrize(("ratio", "least", "most"), [(0.96, 0.5, 1), (1.04, 0, 0.01)])
+def test_the_arrow_keeps_over_half_its_width_below_the_design_frequency(ratio, least, most):
+    layers = frame("long_yagi_band", ratio=ratio).layers
+    now, designed = (abs(layers[name][0] - layers[name][-1]) for name in ("beam", "designed beam"))
+    levels = [solve(designs.THESIS_31.yagi.scaled(r), "cosine").directivity_dbi for r in (1, ratio)]
+    assert now / designed == pytest.approx(10 ** (np.diff(levels)[0] / 10))
+    assert least < now / designed < most
+
+
 @pytest.mark.parametrize("ratio", [0.95, 1.0, 1.04])
 def test_the_wave_that_is_drawn_is_the_solvers_own(ratio):
     wave = frame("long_yagi_band", ratio=ratio).layers["wave"]
     drawn = 10 * (wave(1) - 1j * wave(1j))
-    x, z = np.arange(-1.8125, 9.625, 0.125), np.arange(-1.9375, 2, 0.125)[:, None]
+    x, z = np.arange(-1.5625, 9.125, 0.125), np.arange(-0.9375, 1, 0.125)[:, None]
     result = solve(designs.THESIS_31.yagi.scaled(ratio), "cosine")
     exact = result.near_field(ratio * x[::5], ratio * 0.2, ratio * z[::3])
     exact /= np.sqrt(result.radiated_power)

@@ -1,36 +1,35 @@
-"""The thesis's 31-element antenna across the band: the wave that runs along it, or is stopped."""
+"""The thesis's 31-element antenna, at its design frequency and at another."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from yagi_edu import designs, solve, sweep
+from yagi_edu import designs, solve
 from yagi_edu.array_types import Complexes
-from yagi_edu.explorers import (
-    AntennaView,
-    Explorer,
-    Frame,
-    Handle,
-    Heatmap,
-    Labels,
-    Line,
-    Markers,
-    Panel,
-    Slider,
-)
-from yagi_edu.palette import BLACK
-from yagi_edu.plots import look, quote
+from yagi_edu.chapters._broad_arrows import broad_arrow
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Heatmap, Labels, Line, Panel, Slider
+from yagi_edu.painter.layers import Layer, Rods
+from yagi_edu.palette import BEAM, BLACK, GREY, METAL, ROLE_COLOURS
+from yagi_edu.plots import quote
 from yagi_edu.plots.sketch import label
 from yagi_edu.solver import Result, near_field
 
 _YAGI = designs.THESIS_31.yagi
 _LOWEST, _HIGHEST = 0.9, 1.1
+_RATIO = Slider(
+    "ratio", "Frequency, f/f₀", _LOWEST, _HIGHEST, step=0.001, page_step=0.005, default=1.04
+)
 # Where the wave is shown, in wavelengths at the design frequency.
-_LEFT, _RIGHT, _SIDE, _CELL = -1.875, 9.625, 2.0, 0.125
+_LEFT, _RIGHT, _SIDE, _CELL = -1.625, 9.125, 1.0, 0.125
 _BELOW = 0.2  # the rods, so that the strong field at their tips does not hide the wave
 _STRONG = 10  # volts a wavelength, for 1 W radiated
 _STOPPED_MA = 10  # less than the far rods carry anywhere below the cliff
+# The rest are places in the drawing.
+_BOOMS = {"designed ": 3.1, "": 0.0}
+_ARROW_TIP, _FULL_WIDTH = 10.9, 0.8
+_DIAL_Y, _DIAL_ENDS = -2.0, (0.5, 8.5)
 
 
 def _wave() -> Callable[[float, Complexes], Complexes]:
@@ -52,56 +51,30 @@ def _wave() -> Callable[[float, Complexes], Complexes]:
     return field
 
 
-def _verdict(ratio: float, result: Result, far_ma: float) -> str:
-    if far_ma < _STOPPED_MA:
+def _far_ma(result: Result) -> float:
+    """The mean current of the last ten rods, for 1 W radiated."""
+    return float(1e3 * abs(result.currents[-10:]).mean() / np.sqrt(result.radiated_power))
+
+
+def _verdict(ratio: float, result: Result) -> str:
+    if _far_ma(result) < _STOPPED_MA:
         outcome = "the wave is stopped, and goes back"
     elif result.front_to_back_db < 3:
         outcome = "much of the wave goes back"
     else:
-        outcome = "the wave runs along the rods"
+        outcome = "the wave runs to the end"
     percent = round(100 * (ratio - 1), 1)
     if percent == 0:
         return f"design frequency: {outcome}"
     return f"{abs(percent):g} % {'higher' if percent > 0 else 'lower'}: {outcome}"
 
 
-def build() -> Explorer:
-    ratios = np.linspace(_LOWEST, _HIGHEST, 201)
-    curve = sweep(_YAGI, ratios, "cosine").directivity_dbi
-    view, wave = AntennaView(_YAGI, flat=True), _wave()
-    metal, feed, last_ten = view.data(_YAGI), _YAGI.positions[1], _YAGI.positions[[-10, -1]]
-    bracket = np.repeat(last_ten, 2) - 1j * np.array([0.4, _SIDE, _SIDE, 0.4])
-    pointers = np.r_[feed - 0.4j, feed - 1j * _SIDE, np.nan, bracket]
-
-    def compute(ratio: float) -> Frame:
-        result = solve(_YAGI.scaled(ratio), "cosine")
-        currents = result.currents / np.sqrt(result.radiated_power)
-        field, far_ma = wave(ratio, currents) / _STRONG, 1e3 * abs(currents[-10:]).mean()
-        layers = {
-            "wave": lambda turn: (field * turn).real,
-            "verdict": ((_LEFT + _RIGHT) / 2, _SIDE + 0.4, _verdict(ratio, result, far_ma)),
-            "pointers": pointers,
-            "feed name": (feed, -_SIDE, "fed here"),
-            "far end": (last_ten.mean(), -_SIDE, f"last ten rods: {quote(far_ma, 0)} mA"),
-            "here": (ratio, result.directivity_dbi),
-        }
-        return Frame(
-            metal | layers,
-            readouts={
-                "Directivity": f"{quote(result.directivity_dbi)} dBi",
-                "Front-to-back": f"{quote(result.front_to_back_db)} dB",
-                "Last ten rods": f"{quote(far_ma, 0)} mA",
-            },
-        )
-
-    def band(ax: Axes) -> None:
-        ax.plot(ratios, curve, **look("directivity", label=None))
-        label(ax, (1.034, 9), "the cliff", "right")
-
-    extent = (_LEFT, _RIGHT, -_SIDE, _SIDE)
-    marks = [
+def _layers(name: str) -> list[Layer]:
+    """One of the two antennas, in its wave."""
+    extent = (_LEFT, _RIGHT, _BOOMS[name] - _SIDE, _BOOMS[name] + _SIDE)
+    return [
         Heatmap(
-            "wave",
+            f"{name}wave",
             limits=(-1, 1),
             colormap="wave",
             smooth=True,
@@ -109,39 +82,87 @@ def build() -> Explorer:
             alpha=0.7,
             extent=extent,
         ),
-        Labels("verdict", size=11),
-        Line("pointers", colour=BLACK, width=0.8),
-        Labels("feed name", offset=(0, -9)),
-        Labels("far end", offset=(0, -9)),
+        Rods(f"{name}boom", colour=METAL, width=3),
+        *(Rods(f"{name}{role}", colour=hue, width=2.6) for role, hue in ROLE_COLOURS.items()),
+        Fill(f"{name}beam", colour=BEAM, alpha=1),
+        Labels(f"{name}power ahead", align="right", offset=(0, -22)),
+        Labels(f"{name}verdict", size=11, offset=(0, 10)),
     ]
-    antenna = view.panel(marks, height=3.8, xlim=(_LEFT, _RIGHT), ylim=(-_SIDE - 0.8, _SIDE + 0.8))
-    graph = Panel(
-        layers=[Markers("here", colour=BLACK)],
-        handles=[Handle("ratio", at=lambda ratio: (ratio, np.interp(ratio, ratios, curve)))],
-        xlabel="frequency, $f/f_0$",
-        ylabel="ahead (dBi)",
-        xlim=(0.885, 1.115),
-        ylim=(-18, 27),
-        background=band,
+
+
+def _on_the_dial(ratio: float) -> tuple[float, float]:
+    return float(np.interp(ratio, (_LOWEST, _HIGHEST), _DIAL_ENDS)), _DIAL_Y
+
+
+def _dial(ax: Axes) -> None:
+    ticks = np.linspace(*_DIAL_ENDS, 11)
+    ax.plot(_DIAL_ENDS, [_DIAL_Y, _DIAL_Y], color=GREY, linewidth=1.5)
+    ax.vlines(ticks, _DIAL_Y - 0.08, _DIAL_Y + 0.08, color=GREY, linewidth=1)
+    for ratio, words in ((_LOWEST, "lower"), (1, "design frequency"), (_HIGHEST, "higher")):
+        label(ax, _on_the_dial(ratio), words, "below", gap=12)
+
+
+def build() -> Explorer:
+    wave, designed = _wave(), solve(_YAGI, "cosine")
+
+    def antenna(name: str, ratio: float, result: Result) -> dict[str, Any]:
+        boom = 1j * _BOOMS[name]
+        rods = boom + _YAGI.positions[:, None] + np.outer(_YAGI.lengths, [-0.5j, 0.5j])
+        field = wave(ratio, result.currents / np.sqrt(result.radiated_power)) / _STRONG
+        ahead = 10 ** ((result.directivity_dbi - designed.directivity_dbi) / 10)
+        width = _FULL_WIDTH * ahead
+        percent = quote(100 * ahead, 0) if ahead > 0.01 else "< 1"
+        layers = {
+            "wave": lambda turn: (field * turn).real,
+            "boom": boom + _YAGI.positions[[0, -1]],
+            "reflector": rods[0],
+            "driven": rods[1],
+            "director": rods[2:],
+            "beam": boom + broad_arrow(_RIGHT + 0.1, _ARROW_TIP, width, barb=0.12),
+            "power ahead": (_ARROW_TIP, boom.imag - width / 2, f"power\n{percent} %"),
+            "verdict": ((_LEFT + _ARROW_TIP) / 2, boom.imag + _SIDE, _verdict(ratio, result)),
+        }
+        return {name + key: data for key, data in layers.items()}
+
+    feed = _YAGI.positions[_YAGI.driven]
+    fixed = antenna("designed ", 1, designed) | {
+        "feed's pointer": (feed, [-0.3, -_SIDE]),
+        "feed's name": (feed, -_SIDE, "fed here"),
+    }
+
+    def compute(ratio: float) -> Frame:
+        result = solve(_YAGI.scaled(ratio), "cosine")
+        return Frame(
+            fixed | antenna("", ratio, result),
+            readouts={
+                "Directivity": f"{quote(result.directivity_dbi)} dBi",
+                "Front-to-back": f"{quote(result.front_to_back_db)} dB",
+                "Last ten rods": f"{quote(_far_ma(result), 0)} mA",
+            },
+        )
+
+    drawing = Panel(
+        layers=[
+            *_layers("designed "),
+            *_layers(""),
+            Line("feed's pointer", colour=BLACK, width=0.8),
+            Labels("feed's name", offset=(0, -8)),
+        ],
+        handles=[Handle("ratio", at=_on_the_dial)],
+        xlim=(_LEFT, _ARROW_TIP + 0.1),
+        ylim=(-2.75, 4.6),
+        background=_dial,
+        bare=True,
         wide=True,
-        height=1.6,
+        height=4.7,
     )
     return Explorer(
-        caption="The 31-element antenna from above, over the crests and troughs of its field "
-        r"$0.2\,\lambda_0$ below the rods, for 1 W radiated. Computed with the cosine model.",
-        alt="A strong wave runs along a row of 31 rods and leaves its far end. Below is a curve of "
-        "directivity with a cliff just above the design frequency.",
-        controls=[
-            Slider(
-                "ratio",
-                "Frequency, f/f₀",
-                _LOWEST,
-                _HIGHEST,
-                step=0.001,
-                page_step=0.005,
-                default=1.0,
-            )
-        ],
-        panels=[antenna, graph],
+        caption="The 31-element antenna at two frequencies, over the crests and troughs of its "
+        r"field $0.2\,\lambda_0$ below the rods. Each radiates 1 W. An arrow's width is the power "
+        "density straight ahead. Computed with the cosine model; not to scale.",
+        alt="At the design frequency a strong wave runs along 31 rods and leaves the far end. At a "
+        "frequency 4 % higher it is stopped by the first few rods, and goes backwards.",
+        controls=[_RATIO],
+        panels=[drawing],
         compute=compute,
     )

@@ -74,13 +74,14 @@ def build() -> Explorer:
         beam = (
             _BEAM_SCALE * 10 ** (ideal.e_plane_dbi(_ANGLES) / 10) * np.exp(1j * np.radians(_ANGLES))
         )
+        promised_edge, real_edge = beam[_ANGLES == 14][0], kept * beam[_ANGLES == -8][0]
         layers = {
             "current": lambda turn: _arrows(yagi.positions, currents, turn),
             "arrows' edge": lambda turn: _arrows(yagi.positions, currents, turn),
             "promised beam": beam,
             "beam": kept * beam,
             "beam's edge": kept * beam,
-            "pointers": np.array([[0.56 + 0.26j, beam[97]], [0.56 - 0.26j, kept * beam[86]]]),
+            "pointers": np.array([[0.56 + 0.26j, promised_edge], [0.56 - 0.26j, real_edge]]),
             "current name": (0, 0.3, f"opposed currents, up to {quote(amperes.max())} A"),
             "heat name": (0, -0.3, f"heat: {quote(100 * (1 - kept), 0)} % of the power"),
             "beams' names": (0.6, [0.3, -0.3], ["beam promised", "real beam"]),

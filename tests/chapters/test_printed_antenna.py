@@ -17,14 +17,13 @@ def test_the_full_size_board_fires_backwards_and_is_best_fifteen_per_cent_smalle
     assert scales[np.argmax(ahead)] == pytest.approx(0.85, abs=0.011)
 
 
-@pytest.mark.parametrize("scale", [0.76, 0.85, 1])
+@pytest.mark.parametrize("scale", [0.76, 0.85, 0.88, 1])
 def test_the_curve_through_a_few_frequencies_is_the_models_own(scale):
     mhz, level = frame("align_gain_curves", scale=scale).layers["slab model"]
     rules = {"substrate": fab.THESIS_SUBSTRATE, "scale": scale, "end_correction_mm": 1}
     printed = fab.to_printed(designs.THESIS_8.yagi, 2400, **rules)
     exact = printed.sweep(mhz, warn=False).directivity_dbi
-    assert level[-1] < 0, "the curve ends in view"
-    assert abs(level - exact)[exact > 6].max() < 0.5
+    assert abs(level - exact).max() < 0.5
 
 
 def test_the_models_error_and_the_end_correction_nearly_cancel_in_the_factor():

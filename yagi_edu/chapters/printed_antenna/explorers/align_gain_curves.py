@@ -30,9 +30,9 @@ from yagi_edu.solver import Result
 _MHZ = 2400
 _YAGI = designs.THESIS_8.yagi
 _SCALES = np.linspace(0.76, 1, 25).round(2)
-# Frequency times scale, in MHz: few values, crowded where the curve turns.
-_ROUND_THE_PEAK = np.r_[1350, 1550, 1700, 1800, 1870, 1920, 1960, 1990, np.arange(2010, 2125, 12)]
-_FLOOR_DBI = 0
+_CURVE_MHZ = np.arange(2220, 2581, 4)
+# A full-size board's cliff. There we solve at every point of the curve, and elsewhere at few.
+_CLIFF_MHZ = (2050, 2160)
 _ANGLES = np.arange(-180, 181, 2)
 _ISOTROPIC_MM = 66  # the radius at which such a source's beam would be drawn
 
@@ -43,19 +43,19 @@ def _board(scale: float) -> BareBoard:
 
 
 @cache
-def _solved(scale: float) -> tuple[StripResult, Floats, Floats]:
-    """The result at the design frequency, and the directivity as far as the foot of the cliff."""
-    printed, mhz = _board(scale).printed, _ROUND_THE_PEAK / scale
-    fine = np.interp(np.arange(0, len(mhz) - 0.9, 0.25), np.arange(len(mhz)), mhz)
-    level = Akima1DInterpolator(mhz, printed.sweep(mhz, warn=False).directivity_dbi)(fine)
-    return printed.solve(warn=False), fine, level
+def _solved(scale: float) -> tuple[StripResult, Floats]:
+    """The result at the design frequency, and the directivity across the band."""
+    printed, (low, high) = _board(scale).printed, np.divide(_CLIFF_MHZ, scale)
+    mhz = np.union1d(_CURVE_MHZ[::6], _CURVE_MHZ[(low < _CURVE_MHZ) & (high > _CURVE_MHZ)])
+    curve = Akima1DInterpolator(mhz, printed.sweep(mhz, warn=False).directivity_dbi)
+    return printed.solve(warn=False), curve(_CURVE_MHZ)
 
 
 def _design_curve(ax: Axes) -> None:
-    ratios = np.linspace(0.74, 1.03, 117)
-    level = sweep(_YAGI, ratios, "cosine").directivity_dbi
-    ax.plot(_MHZ * ratios, level, **look("cosine", label="wires in air"))
+    level = sweep(_YAGI, _CURVE_MHZ / _MHZ, "cosine").directivity_dbi
+    ax.plot(_CURVE_MHZ, level, **look("cosine", label="wires in air"))
     ax.axvline(_MHZ, color=GREY, linewidth=0.8)
+    ax.set(xticks=[2300, 2400, 2500], yticks=[-20, -10, 0, 10])
 
 
 def _beam(result: Result) -> Complexes:
@@ -75,7 +75,7 @@ def build() -> Explorer:
         return _board(scale).outline.x_max, 0
 
     def compute(scale: float) -> Frame:
-        result, mhz, level = _solved(round(scale, 2))
+        result, level = _solved(round(scale, 2))
         ahead, behind = result.e_plane_dbi(np.array([0, 180]))
         board = _board(scale)
         feed = board.printed.positions_mm[_YAGI.driven]
@@ -92,8 +92,8 @@ def build() -> Explorer:
                 "designed": feed + designed,
                 "designed name": (205, -82, "the beam it was designed for"),
                 "full-size board": tuple(full_size.T),
-                "slab model": (mhz, level),
-                "now": (_MHZ, ahead) if ahead > _FLOOR_DBI and mhz[-1] > _MHZ else None,
+                "slab model": (_CURVE_MHZ, level),
+                "now": (_MHZ, ahead),
             },
             readouts={"Ahead": f"{quote(ahead)} dBi", "Behind": f"{quote(behind)} dBi"},
         )
@@ -129,11 +129,11 @@ def build() -> Explorer:
                 ],
                 xlabel="frequency (MHz)",
                 ylabel="ahead (dBi)",
-                xlim=(1800, 2800),
-                ylim=(_FLOOR_DBI, 15),
+                xlim=(_CURVE_MHZ[0], _CURVE_MHZ[-1]),
+                ylim=(-25, 17),
                 background=_design_curve,
                 wide=True,
-                height=1.9,
+                height=2.1,
             ),
         ],
         compute=compute,

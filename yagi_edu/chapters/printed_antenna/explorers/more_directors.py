@@ -9,9 +9,19 @@ from yagi_edu import Yagi
 from yagi_edu.array_types import Complexes, Floats
 from yagi_edu.chapters._copper import boxes
 from yagi_edu.chapters.printed_antenna.explorers._bare_board import BareBoard
-from yagi_edu.explorers import Choice, Explorer, Fill, Frame, Handle, Labels, Line, Panel, Steps
+from yagi_edu.explorers import (
+    Choice,
+    Explorer,
+    Fill,
+    Frame,
+    Handle,
+    Labels,
+    Line,
+    Markers,
+    Panel,
+    Steps,
+)
 from yagi_edu.fabrication import PrintedYagi, StripResult, Substrate, to_printed
-from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import BEAM, BLACK, COPPER, GREY, LAMINATE, PURPLE
 from yagi_edu.plots import quote
 from yagi_edu.solver import wavelength_mm
@@ -26,10 +36,10 @@ _TRIM = 0.02  # of a strip's resonant length
 _FIRST, _DECAY = 0.91, 0.3
 _SHORT = 8  # directors, on the board that the others are held against
 # In units of the drawing, which is about 100 wide:
-_ISOTROPIC = 4.2  # the radius at which such a source's beam would be drawn
-_WHOLE_POWER = 270  # the height of a plume that took all the power
-_NAMES = 14.5  # how far the names stand below the board's middle
-_ANGLES = np.arange(-90, 90.1, 1.5)
+_ISOTROPIC = 10  # the radius at which such a source's beam would be drawn
+_WHOLE_POWER = 210  # the height of a plume that took all the power
+_BEAM_Y = -31  # the beam is drawn under the board, from below its feed
+_ANGLES = np.arange(-90, 90.1, 1)
 
 
 def _positions(directors: int) -> Floats:
@@ -78,7 +88,7 @@ def _family(laminate: str, tapered: bool) -> dict[int, tuple[BareBoard, StripRes
 
 def _drawn_length(directors: int) -> float:
     """The view draws back as the board grows, so that a short board is not tiny."""
-    return float(np.interp(np.log(directors), np.log([4, 48]), [52, 62]))
+    return float(np.interp(np.log(directors), np.log([4, 48]), [66, 98]))
 
 
 def _beam(result: StripResult) -> Complexes:
@@ -103,28 +113,36 @@ def _compute(directors: int, laminate: str, tapered: bool) -> Frame:
     halves = zoom * board.printed.lengths_mm / 2
     squares = abs(result.currents) ** 2
     heat = (1 - result.efficiency) * squares / squares.sum()
-    beam, short = end + _beam(result), end + _beam(family[_SHORT][1])
+    origin = x[1] + 1j * _BEAM_Y
+    beam, short = origin + _beam(result), origin + _beam(family[_SHORT][1])
+    lowest = min(beam.imag.min(), short.imag.min())
     short_end = zoom * (family[_SHORT][0].outline.x_max - outline.x_min)
     plumes = _plumes(x, edge, heat)
     short_board = boxes(0, short_end, -edge, edge)[0, [0, 1, 2, 3, 0]]
     comparison = {
         "short beam": short,
         "short board": short_board if directors > _SHORT else None,
-        "short name": (104, -_NAMES, f"dashed: {_SHORT} directors"),
+        "short name": (short.real.max(), _BEAM_Y + 11, f"dashed: {_SHORT} directors"),
     }
     lost = f"heat: {quote(100 * heat.sum(), 0)} % of the power"
-    size = f"{directors} directors, {end / zoom:.0f} mm"
+    size = f"board: {end / zoom:.0f} mm long"
     return Frame(
         {
             "laminate": boxes(0, end, -edge, edge),
             "copper": (x[:, None], np.outer(halves, [-1, 1])),
             "heat": plumes,
             "heat name": (x[1] + 3, plumes[2:].imag.max(), lost),
-            "cable": (x[1], [0, 2.5 - _NAMES]),
-            "names": ([x[1] + 1, 39], -_NAMES, ["feed", size]),
+            "feed": (x[1], 0),
+            "feed's pointer": (x[1], [-edge, _BEAM_Y]),
+            "feed's name": (x[1], -edge, "feed"),
+            "size": (end, -edge, size),
             "beam": beam,
             "beam's edge": beam,
-            "beam name": (end + 3, beam.imag.max(), f"beam: {quote(result.gain_dbi)} dBi"),
+            "beam name": (
+                (x[1] + beam.real.max()) / 2,
+                lowest,
+                f"its beam: {quote(result.gain_dbi)} dBi",
+            ),
         }
         | (dict.fromkeys(comparison) if directors == _SHORT else comparison),
         readouts={
@@ -142,23 +160,25 @@ def build() -> Explorer:
             Fill("beam", colour=BEAM, alpha=0.3),
             Line("beam's edge", colour=BEAM),
             Line("short beam", colour=GREY, width=1, style="dashed"),
-            Rods("cable", colour=BLACK, width=3),
+            Line("feed's pointer", colour=BLACK, width=0.8, style="dotted"),
             Fill("laminate", colour=LAMINATE, alpha=0.8),
             Line("copper", colour=COPPER, width=2.2),
+            Markers("feed", colour=BLACK, size=5),
             Line("heat", colour=PURPLE, width=2.4),
             Line("short board", colour=BLACK, width=1, style="dashed"),
             Labels("heat name", colour=PURPLE, size=11, align="left", offset=(0, 11)),
-            Labels("names"),
-            Labels("beam name", size=11, align="left", offset=(0, 13)),
-            Labels("short name", colour=GREY, align="right"),
+            Labels("feed's name", align="left", offset=(4, -9)),
+            Labels("size", align="right", offset=(0, -9)),
+            Labels("beam name", size=11, offset=(0, -10)),
+            Labels("short name", colour=GREY),
         ],
         handles=[Handle("directors", at=lambda directors: (_drawn_length(directors), 0))],
         xlim=(-3, 105),
-        ylim=(-18, 35),
+        ylim=(-48, 31),
         equal=True,
         bare=True,
         wide=True,
-        height=4,
+        height=5,
     )
     return Explorer(
         caption="Printed Yagis for 24 GHz, computed with the slab model and trimmed for the most "
@@ -166,8 +186,8 @@ def build() -> Explorer:
         "one scale. The heat is shared among the strips as the square of their currents. They are "
         r"0.2 mm wide, though drawn wider, and $0.3\lambda$ apart, on 0.1 mm of FR-4 or 0.13 mm "
         "of PTFE.",
-        alt="A plume of heat rises from each strip of a board, tallest at the feed. The beam at "
-        "its far end grows with the board.",
+        alt="A plume of heat rises from each strip of a board, tallest at the feed. The beam "
+        "under it grows with the board.",
         controls=[
             Steps("directors", "Directors", _COUNTS, default=8),
             Choice("laminate", "Laminate", list(_LAMINATES)),

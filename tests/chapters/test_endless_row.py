@@ -74,9 +74,12 @@ def test_more_directors_are_best_shorter_and_well_before_the_stop_band(spacing):
 
 def test_only_the_first_directors_are_worth_lengthening():
     def gained(**setting):
-        return reading("tapered_row", "Over equal directors", **{"last": 0.4} | setting)
+        return reading("tapered_row", "Over equal directors", **setting)
 
-    assert gained(last=0.44) < 0 < 1 < gained(first=0.45) < gained(first=0.45, middle=0.39)
+    assert gained() == 1.3
+    assert 0 < gained(last=0.44) < gained() / 2
+    assert gained(first=0.4, last=0.44) < 0
+    assert gained(first=0.45) < gained(first=0.45, middle=0.39) == 1.8
 
 
 def test_the_tapered_rows_beam_is_drawn_as_much_longer_as_is_read():
@@ -98,16 +101,28 @@ def test_the_wave_is_drawn_as_many_of_its_own_cycles_behind_light_as_it_lags(lag
 def test_the_field_that_is_drawn_dies_away_when_the_picture_says_so(spacing, edge):
     for ratio, dies in ((edge - 0.03, False), (edge + 0.02, True)):
         layers = frame("slow_wave", spacing=spacing, ratio=ratio).layers
-        on_axis = np.hypot(layers["field"](1), layers["field"](1j))[12]
-        x = np.linspace(-0.85, 5.05, len(on_axis))
-        far_end = on_axis[abs(x - 0.2 - 11 * spacing) <= spacing].max()
-        assert ("dies" in layers["verdict"][2]) == dies
+        field = layers["lower field"]
+        on_axis = np.hypot(field(1), field(1j))[6]
+        x = np.linspace(-0.65, 4.75, len(on_axis))
+        far_end = on_axis[(x > 3.7) & (x < 4.4)].max()
+        assert ("dies" in layers["lower verdict"][2]) == dies
         assert (far_end < 0.2 * on_axis.max()) == dies
 
 
+@pytest.mark.parametrize(("name", "spacing"), [("upper", 0.15), ("lower", 0.35)])
+def test_a_waves_arrow_has_the_speed_of_the_currents_on_a_long_row(name, spacing):
+    layers = frame("slow_wave", ratio=1.07).layers
+    (start, _, end, _), (_, _, finish, _) = layers[f"{name} run"], layers["light's run"]
+    currents = solve(row(0.4, spacing, 80).yagi.scaled(1.07), "cosine").currents[2:]
+    step = -np.polyfit(np.arange(80), np.unwrap(np.angle(currents)), 1)[0]
+    speed = 2 * np.pi * 1.07 * spacing / step
+    assert (end - start) / (finish - start) == pytest.approx(speed, abs=0.005)
+
+
 def test_the_field_that_is_drawn_is_the_solvers_own():
-    result = solve(row(0.4, 0.25, 12).yagi.scaled(1.1), "cosine")
-    x, z = np.linspace(-0.85, 5.05, 60), np.linspace(-1.15, 1.15, 24)[:, None]
+    result = solve(row(0.4, 0.25, 17).yagi.scaled(1.1), "cosine")
+    x, z = np.linspace(-0.65, 4.75, 55), np.linspace(-0.55, 0.55, 12)[:, None]
     own = result.near_field(1.1 * x, 1.1 * slow_wave._ABOVE, 1.1 * z)
-    drawn = frame("slow_wave", spacing=0.25, ratio=1.1).layers["field"](1) * slow_wave._STRONGEST
+    field = frame("slow_wave", spacing=0.25, ratio=1.1).layers["lower field"]
+    drawn = field(1) * slow_wave._STRONGEST
     assert drawn == pytest.approx(own.real / np.sqrt(result.radiated_power), abs=1e-4)

@@ -26,12 +26,12 @@ def phase_step(length: float, spacing: float, radius: float) -> float | None:
     return float(brentq(reactance, kd + 1e-9, np.pi)) if reactance(np.pi) < 0 else None
 
 
-def yagi_layers(width: float) -> list[Rods]:
-    rods = (Rods(role, colour=colour, width=width) for role, colour in ROLE_COLOURS.items())
-    return [Rods("boom", colour=METAL, width=3.5), *rods]
+def yagi_layers(width: float, name: str = "") -> list[Rods]:
+    rods = (Rods(name + role, colour=colour, width=width) for role, colour in ROLE_COLOURS.items())
+    return [Rods(f"{name}boom", colour=METAL, width=3.5), *rods]
 
 
-def yagi_data(tips: Complexes) -> dict[str, Complexes]:
-    """The data of :func:`yagi_layers`, from the upper tip of each rod."""
-    rods, boom = np.c_[tips, tips.conj()], tips[[0, -1]].real + 0j
+def yagi_data(tips: Complexes, height: float = 0) -> dict[str, Complexes]:
+    """The data of :func:`yagi_layers`, from the upper tip of each rod, raised by ``height``."""
+    rods, boom = np.c_[tips, tips.conj()] + 1j * height, tips[[0, -1]].real + 1j * height
     return {"boom": boom, "reflector": rods[0], "driven": rods[1], "director": rods[2:]}

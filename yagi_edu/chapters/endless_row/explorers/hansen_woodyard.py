@@ -15,12 +15,13 @@ from yagi_edu.units import K, decibels
 _RODS, _SPACING, _LENGTH = 20, 0.25, 0.42
 _NUMBERS, _ANGLES = np.arange(_RODS), np.arange(-90, 91)
 _PLACES, _SPAN = _SPACING * _NUMBERS, _RODS * _SPACING
+_AHEAD = len(_ANGLES) // 2
 # The rest are sizes in the drawing.
-_BEAM_SCALE = 0.1  # for an isotropic source
-_LIGHT_Y, _WAVE_Y, _SWING = 1.55, 0.75, 0.17
+_BEAM_SCALE = 0.12  # for an isotropic source
+_LIGHT_Y, _BEAM_Y, _SWING, _HALF_ROD = 0.95, -1.5, 0.2, 0.33
 
 
-def _ahead(lag: int) -> Complexes:
+def _fields_ahead(lag: int) -> Complexes:
     """Each rod's field straight ahead."""
     return np.exp(-1j * np.radians(lag) * _NUMBERS / _RODS)
 
@@ -29,10 +30,19 @@ def _speed(lag: int) -> float:
     return 1 / (1 + lag / (360 * _SPAN))
 
 
-def _wave(lag: int, height: float) -> Complexes:
+def _wave(lag: int) -> Complexes:
     """A wave from the first rod, in the time that light takes to pass the row."""
     gone = np.linspace(0, _SPAN, 121)
-    return _speed(lag) * gone + 1j * (height + _SWING * np.sin(K * gone))
+    return _speed(lag) * gone + 1j * _SWING * np.sin(K * gone)
+
+
+def _verdict(ratio: float) -> str:
+    percent = round(100 * (ratio - 1))
+    if percent == 0:
+        return "its beam"
+    if percent == -100:
+        return "its beam: nothing goes straight ahead"
+    return f"its beam: {abs(percent)} % {'stronger' if percent > 0 else 'weaker'} ahead"
 
 
 def build() -> Explorer:
@@ -42,40 +52,38 @@ def build() -> Explorer:
     head_starts = np.exp(1j * K * np.outer(np.cos(angles), _PLACES))
 
     def e_plane(lag: int) -> Floats:
-        currents = _ahead(lag) * np.exp(-1j * K * _PLACES)
+        currents = _fields_ahead(lag) * np.exp(-1j * K * _PLACES)
         power = np.vdot(currents, resistances @ currents).real / 2
         return directivity(element * (head_starts @ currents), power)
 
     def beam(lag: int) -> Complexes:
-        return np.asarray(_SPAN + _BEAM_SCALE * e_plane(lag) * np.exp(1j * angles), complex)
+        return np.asarray(1j * _BEAM_Y + _BEAM_SCALE * e_plane(lag) * np.exp(1j * angles), complex)
+
+    unlagged = beam(0)
+    lowest = unlagged[unlagged.imag.argmin()]
 
     def compute(lag: int) -> Frame:
-        forward, unlagged = (e_plane(each)[len(angles) // 2] for each in (lag, 0))
-        field, front = abs(_ahead(lag).mean()), _SPAN * _speed(lag)
+        forward = e_plane(lag)[_AHEAD]
+        field, front = abs(_fields_ahead(lag).mean()), _SPAN * _speed(lag)
         return Frame(
             {
                 "beam": beam(lag),
-                "with no lag": beam(0),
+                "beam's name": (_SPAN / 2, _BEAM_Y + 0.78, _verdict(forward / e_plane(0)[_AHEAD])),
+                "with no lag": unlagged,
+                "outline's name": (lowest.real, lowest.imag, "with no lag"),
                 "boom": (_PLACES[[0, -1]], 0),
-                "rods": _PLACES[:, None] + 0.3j * np.array([-1, 1]),
-                "light": _wave(0, _LIGHT_Y),
-                "current's wave": _wave(lag, _WAVE_Y),
-                "light's and current's fronts": ([_SPAN, front], [_LIGHT_Y, _WAVE_Y]),
-                "gap": ([_SPAN, _SPAN, front], [_LIGHT_Y, _WAVE_Y, _WAVE_Y]),
+                "rods": _PLACES[:, None] + 1j * _HALF_ROD * np.array([-1, 1]),
+                "light": _wave(0) + 1j * _LIGHT_Y,
+                "current's wave": _wave(lag),
+                "light's and current's fronts": ([_SPAN, front], [_LIGHT_Y, 0]),
+                "guides": ([[_SPAN, _SPAN], [front, front]], [[_LIGHT_Y, 0.5], [0.5, 0]]),
+                "gap": ([front, _SPAN], 0.5),
                 "waves' names": (
                     0,
-                    [_LIGHT_Y + 0.27, _WAVE_Y + 0.27],
-                    ["light", "the wave of current"],
+                    [_LIGHT_Y + _SWING, _HALF_ROD],
+                    ["light", "current on the rods"],
                 ),
-                "gap's name": (_SPAN + 0.2, 1.2, f"{lag / 360:.2f} cycle behind"),
-                "names": (
-                    [2.4, 6.9],
-                    [-0.55, -0.8],
-                    [
-                        "20 rods, equal currents",
-                        f"beam ahead: × {forward / unlagged:.2f}\ndashed: with no lag",
-                    ],
-                ),
+                "gap's name": (min(front, _SPAN - 0.1), 0.5, f"lags {lag / 360:.2f} cycle"),
             },
             readouts={
                 "Speed": f"{_speed(lag):.3f} c",
@@ -90,27 +98,30 @@ def build() -> Explorer:
             Line("with no lag", colour=BLACK, style="dashed", width=1),
             Rods("boom", colour=METAL, width=3.5),
             Rods("rods", colour=ROLE_COLOURS["director"], width=3.4),
-            Line("gap", colour=BLACK, width=1.2),
+            Line("guides", colour=BLACK, width=0.8),
+            Line("gap", colour=BLACK, width=3),
             Line("light", colour=GREY, width=2),
-            Line("current's wave", colour=CURRENT, width=2.8),
+            Line("current's wave", colour=CURRENT, width=3),
             Markers("light's and current's fronts", colour=[GREY, CURRENT], size=9),
-            Labels("waves' names", align="left", size=11, offset=(0, 5)),
-            Labels("gap's name", align="left", size=11),
-            Labels("names", size=11),
+            Labels("waves' names", align="left", size=11, offset=(0, 11)),
+            Labels("gap's name", align="right", size=11, offset=(-5, 0)),
+            Labels("beam's name", size=11),
+            Labels("outline's name", offset=(0, -9)),
         ],
-        handles=[Handle("lag", at=lambda lag: _wave(lag, _WAVE_Y)[[-1]])],
-        xlim=(-0.2, 9.5),
-        ylim=(-1.2, 2.1),
+        handles=[Handle("lag", at=lambda lag: _wave(lag)[[-1]])],
+        xlim=(-0.12, 5.35),
+        ylim=(-2.35, 1.5),
         bare=True,
         wide=True,
-        height=3.2,
+        height=4.2,
     )
     return Explorer(
-        caption=r"A wave of current races light along twenty rods, $0.25\,\lambda$ apart. The "
-        "length of their computed beam is the directivity, as a ratio. Not to scale.",
-        alt="Two waves run above a row of rods, and the wave of current has fallen behind that of "
-        "light. The row's beam is held against a dashed one with no lag.",
-        controls=[Slider("lag", "Total extra lag Δ", 0, 360, step=10, default=290, unit="°")],
+        caption=r"A wave of current races light along twenty rods, $0.25\,\lambda$ apart. The lag "
+        "changes their computed beam, whose length is the directivity, as a ratio. The beam is for "
+        "a fixed power, and the forward field for fixed currents. Not to scale.",
+        alt="A wave of current on a row of rods has fallen a little behind light. The row's beam "
+        "is longer than a dashed one with no lag.",
+        controls=[Slider("lag", "Total extra lag Δ", 0, 360, step=10, default=90, unit="°")],
         panels=[drawing],
         compute=compute,
     )

@@ -1,6 +1,7 @@
-"""The wave that runs along a row of directors, until the frequency reaches its stop band."""
+"""The waves on two rows of directors race light, until the frequency reaches a stop band."""
 
-from functools import cache
+from functools import cache, lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from yagi_edu import Yagi, solve
 from yagi_edu.chapters.endless_row.explorers._row import phase_step, yagi_data, yagi_layers
 from yagi_edu.dimension_checks import DEFAULT_RADIUS
 from yagi_edu.explorers import (
+    Arrows,
     Explorer,
     Fill,
     Frame,
@@ -20,18 +22,21 @@ from yagi_edu.explorers import (
     Slider,
     Steps,
 )
+from yagi_edu.painter.layers import Layer
 from yagi_edu.plots import BLACK, GREY, PURPLE, quote
 from yagi_edu.solver import Result
 from yagi_edu.solver.fields import near_field
 
-_LENGTH, _DIRECTORS = 0.40, 12
+_LENGTH, _FEED, _ROW = 0.40, 0.2, 4.2  # a director, the driven element's place, the row's length
 _SPACINGS = (0.15, 0.25, 0.35)
 _RATIO = Slider(
-    "ratio", "Frequency", 0.9, 1.22, step=0.005, page_step=0.01, default=1.03, unit="f₀"
+    "ratio", "Frequency", 0.9, 1.22, step=0.005, page_step=0.01, default=1.07, unit="f₀"
 )
-_LEFT, _RIGHT, _REACH, _CELL = -0.9, 5.1, 1.2, 0.1  # wavelengths at f₀
+_LEFT, _RIGHT, _REACH, _CELL = -0.7, 4.8, 0.6, 0.1  # wavelengths at f₀
 _ABOVE = 0.12  # the field is taken this far above the rods, clear of the peaks at their tips
 _STRONGEST = 18  # volts a wavelength, for 1 W
+# Heights in the drawing, of each row's boom and of its arrow.
+_HEIGHTS = {"upper ": (1.1, 0.27), "lower ": (-1.1, -0.27)}
 
 
 @cache
@@ -45,7 +50,8 @@ def _point(spacing: float, ratio: float) -> tuple[float, float]:
 
 
 def _yagi(spacing: float) -> Yagi:
-    return Yagi.from_spacings([0.5, 0.47] + [_LENGTH] * _DIRECTORS, [0.2] + [spacing] * _DIRECTORS)
+    count = round(_ROW / spacing)
+    return Yagi.from_spacings([0.5, 0.47] + [_LENGTH] * count, [_FEED] + [spacing] * count)
 
 
 def _field(result: Result, ratio: float) -> np.ndarray:
@@ -61,49 +67,94 @@ def _field(result: Result, ratio: float) -> np.ndarray:
     return np.vstack([half[::-1], half]) / np.sqrt(result.radiated_power) / _STRONGEST
 
 
-def _compute(ratio: float, spacing: float) -> Frame:
+@lru_cache(maxsize=256)
+def _row(name: str, spacing: float, ratio: float) -> tuple[dict[str, Any], Result]:
+    """A Yagi in its field, and how far its wave runs while light passes the whole row."""
     yagi, step = _yagi(spacing), _step_deg(spacing, ratio)
     result = solve(yagi.scaled(ratio), "cosine")
-    field = _field(result, ratio)
+    field, (boom, lane) = _field(result, ratio), _HEIGHTS[name]
+    speed = 360 * spacing * ratio / step if step else 0
+    percent = f"{100 * speed:.0f}" if speed < 0.995 else "over 99"
+    verdict = f"{percent} % of light's speed" if step else "the wave dies away"
+    layers = yagi_data(yagi.positions + 0.5j * yagi.lengths, boom) | {
+        "field": lambda turn: (field * turn).real,
+        "run": (_FEED, lane, _FEED + speed * _ROW, lane) if step else None,
+        "runner": (_FEED, lane, "wave" if step else "no wave"),
+        "verdict": (
+            (_LEFT + _RIGHT) / 2,
+            boom + np.sign(boom) * (_REACH + 0.14),
+            f"rods {spacing} λ apart: {verdict}",
+        ),
+    }
+    return {name + key: data for key, data in layers.items()}, result
+
+
+def _row_layers(name: str) -> list[Layer]:
+    boom, _ = _HEIGHTS[name]
+    return [
+        Heatmap(
+            f"{name}field",
+            limits=(-1, 1),
+            colormap="wave",
+            smooth=True,
+            cycles=True,
+            alpha=0.8,
+            extent=(_LEFT, _RIGHT, boom - _REACH, boom + _REACH),
+        ),
+        *yagi_layers(3.4, name),
+        Arrows(f"{name}run", colour=PURPLE, width=3.5),
+        Labels(f"{name}runner", align="right", offset=(-4, 0)),
+        Labels(f"{name}verdict", size=11),
+    ]
+
+
+def _compute(ratio: float, spacing: float) -> Frame:
+    (upper, _), (lower, result) = (
+        _row("upper ", _SPACINGS[0], ratio),
+        _row("lower ", spacing, ratio),
+    )
+    step = _step_deg(spacing, ratio)
     ratios, steps = np.transpose([_point(spacing, each) for each in _RATIO.positions])
     last = np.argmax(steps == 180)
     edge, top = ratios[last], _RATIO.high
-    verdict = "the wave runs along the row" if step else "frequency too high: the wave dies away"
     return Frame(
         {
-            **yagi_data(yagi.positions + 0.5j * yagi.lengths),
-            "field": lambda turn: (field * turn).real,
-            "verdict": (2.1, _REACH + 0.17, verdict),
-            "names": ([0.1, yagi.positions[-1] / 2 + 0.4], -0.5, ["feed", "directors"]),
+            **upper,
+            **lower,
+            "light's run": (_FEED, 0, _FEED + _ROW, 0),
+            "light's name": (_FEED, 0, "light"),
+            "finish": (_FEED + _ROW, [-0.45, 0.45]),
             "stop": ([edge, edge, top, top], [30, 195, 195, 30]),
             "stop's name": ((edge + top) / 2, 118, "no\nwave"),
             "light": (ratios, 360 * spacing * ratios),
             "wave": (ratios[: last + 1], steps[: last + 1]),
             "now": _point(spacing, ratio),
-            "wave's name": (ratios[0], steps[0] + 42, "the row's wave"),
+            "wave's name": (ratios[0], steps[0] + 42, "lower row"),
         },
         readouts={
-            "Phase step": f"{step:.0f}°" if step else "no wave",
-            "Speed": f"{360 * spacing * ratio / step:.2f} c" if step else "–",
-            "Directivity": f"{quote(result.directivity_dbi)} dBi",
+            "Lower row's step": f"{step:.0f}°" if step else "no wave",
+            "Its directivity": f"{quote(result.directivity_dbi)} dBi",
         },
     )
 
 
 def build() -> Explorer:
-    extent = (_LEFT, _RIGHT, -_REACH, _REACH)
-    wave = Heatmap(
-        "field", limits=(-1, 1), colormap="wave", smooth=True, cycles=True, alpha=0.8, extent=extent
-    )
-    row = Panel(
-        layers=[wave, *yagi_layers(4), Labels("verdict", size=12), Labels("names", size=11)],
-        handles=[Handle("spacing", at=lambda spacing: (0.2 + _DIRECTORS * spacing, 0))],
+    rows = Panel(
+        layers=[
+            *_row_layers("upper "),
+            *_row_layers("lower "),
+            Line("finish", colour=BLACK, width=1, style="dotted"),
+            Arrows("light's run", colour=GREY, width=3.5),
+            Labels("light's name", align="right", offset=(-4, 0)),
+        ],
+        handles=[
+            Handle("spacing", at=lambda spacing: (_FEED + 4 * spacing, _HEIGHTS["lower "][0]))
+        ],
         xlim=(_LEFT, _RIGHT),
-        ylim=(-_REACH, _REACH + 0.35),
-        equal=True,
+        ylim=(-2, 2),
         bare=True,
         wide=True,
-        height=3.0,
+        height=3.8,
     )
     diagram = Panel(
         layers=[
@@ -124,15 +175,16 @@ def build() -> Explorer:
         background=lambda ax: ax.set_yticks([60, 120, 180]),
     )
     return Explorer(
-        caption="The electric field just above a Yagi with twelve equal directors, for 1 W "
-        "radiated. The graph is for an endless row of the same directors. Computed with the "
-        "cosine model.",
-        alt="Crests and troughs run along a long Yagi. In a graph of phase step against "
-        "frequency, the row's curve rises above the straight line of light, and ends.",
+        caption="Two Yagis at one frequency, in the electric field just above them. The arrows "
+        "show how far light and each row's wave travel in the same time. The speeds and the graph "
+        "are those of endless rows. Computed with the cosine model; not to scale.",
+        alt="Crests and troughs run along a close row and a wide row of rods, both more slowly "
+        "than light. In a graph of phase step against frequency, the wide row's curve rises above "
+        "the straight line of light, and ends.",
         controls=[
             _RATIO,
-            Steps("spacing", "Spacing at f₀", _SPACINGS, default=0.35, unit="λ"),
+            Steps("spacing", "Lower row's spacing", _SPACINGS, default=0.35, unit="λ"),
         ],
-        panels=[row, diagram],
+        panels=[rows, diagram],
         compute=_compute,
     )

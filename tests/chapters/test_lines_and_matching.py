@@ -6,6 +6,7 @@ import pytest
 from tests.chapters.readings import frame, reading
 from yagi_edu import fabrication as fab
 from yagi_edu.chapters.lines_and_matching.explorers._track import voltage
+from yagi_edu.chapters.lines_and_matching.explorers.balun_tuning import _CURRENT_WIDTH, _parts
 from yagi_edu.chapters.lines_and_matching.explorers.double_stub_reach import _best_cut
 from yagi_edu.solver import vswr
 
@@ -20,8 +21,8 @@ def test_four_loads_with_a_vswr_of_two(load):
 def test_a_matched_stub_leaves_a_standing_wave_only_beyond_it(line, stub):
     assert reading("single_stub_tuner", "VSWR", line=line, stub=stub) < 1.05
     band = frame("single_stub_tuner", line=line, stub=stub).layers["swing's edge"]
-    x, envelope = band.real, band.imag
-    assert np.ptp(envelope[x > -line]) > 10 * np.ptp(envelope[x < -line])
+    back, envelope = np.linspace(0, 1, len(band)), band.imag
+    assert np.ptp(envelope[back < line]) > 10 * np.ptp(envelope[back > line])
 
 
 @pytest.mark.parametrize("load", [30 + 30j, 12 - 20j, 100, 200 + 90j, 35 - 5j])
@@ -40,7 +41,7 @@ def test_the_baluns_slot_is_ten_degrees_behind_its_bridge():
     assert behind / balun.slot_angle_deg == pytest.approx(0.3, abs=0.01)
 
 
-def test_line_rescues_a_forbidden_load_and_wider_spacing_does_not():
+def test_line_or_closer_stubs_rescue_a_forbidden_load_and_wider_spacing_does_not():
     def matched(**setting):
         return reading("double_stub_reach", "VSWR", **setting) == 1
 
@@ -67,12 +68,49 @@ def test_no_cut_of_two_stubs_does_better_on_a_forbidden_load_than_the_one_drawn(
     assert 1 < least <= ratio(trials[:, None], trials).min()
 
 
-@pytest.mark.parametrize(
-    "name", ["smith_map", "single_stub_tuner", "double_stub_reach", "balun_tuning"]
-)
-def test_the_returning_arrow_and_the_beam_share_the_power_as_the_vswr_says(name):
-    layers, ratio = frame(name).layers, reading(name, "VSWR")
-    sent, back = (abs(layers[arrow][0] - layers[arrow][-1]) for arrow in ("sent", "returning"))
-    beam, whole = (np.ptp(layers[lobe].real) for lobe in ("beam", "whole beam"))
-    assert back / sent == pytest.approx(((ratio - 1) / (ratio + 1)) ** 2, abs=0.002)
-    assert back / sent + beam / whole == pytest.approx(1)
+@pytest.mark.parametrize("load", [25 + 50j, 10 - 20j, 150])
+def test_the_small_dials_add_up_to_the_voltage_and_the_charts_curves_cross_at_the_echo(load):
+    layers = frame("smith_map", resistance=int(load.real), reactance=int(load.imag)).layers
+    (centres, sent), (_, echoes) = layers["sent"], layers["echoes"]
+    shown = (echoes - centres) / (sent - centres)
+    assert abs(1 + shown) == pytest.approx(abs(voltage(np.linspace(0, 0.5, 5), load / 50, {})))
+    assert shown[0] == pytest.approx(layers["echo"])
+    circle, arc = (layers[f"same {part}"] for part in ("resistance", "reactance"))
+    assert (50 * (1 + circle) / (1 - circle)).real == pytest.approx(load.real)
+    assert (50 * (1 + arc) / (1 - arc)).imag == pytest.approx(load.imag)
+
+
+@pytest.mark.parametrize(("line", "stub"), [(0.24, 0.4), (0.1, 0.16), (0.48, 0.12)])
+def test_the_stubs_echo_is_the_wave_that_its_current_launches(line, stub):
+    layers = frame("single_stub_tuner", line=line, stub=stub).layers
+    alone, both = layers["stub arrow"]
+    current = 1j * np.tan(2 * np.pi * stub) * (1 + both)
+    # Half goes straight to the source, and half by way of the antenna.
+    assert both - alone == pytest.approx(-current / 2 * (1 + alone))
+    antenna, added, total = (
+        layers[f"{name} wave"](1j)[1][-1] - lane
+        for name, lane in zip(("antenna", "stub", "sum"), layers["lanes"][1], strict=True)
+    )
+    assert antenna + added == pytest.approx(total)
+
+
+@pytest.mark.parametrize("spacing", [0.0625, 0.125, 0.1875, 0.25])
+@pytest.mark.parametrize("resistance", [5, 10, 24, 26, 60, 150])
+def test_two_stubs_fail_just_where_stub_1_is_in_the_band_and_under_the_level(resistance, spacing):
+    for distance in np.linspace(0, 0.25, 11):
+        shown = frame(
+            "double_stub_reach", resistance=resistance, spacing=spacing, distance=distance
+        )
+        layers, fails = shown.layers, shown.layers["returning"] is not None
+        top, band = layers["at stub 1"][1], layers["stretch"]
+        assert (top.imag < layers["needed"][0].imag) == fails
+        assert (band is not None and band.real.min() <= top.real <= band.real.max()) == fails
+        assert ("too little" in layers["verdict"][2]) == fails
+
+
+@pytest.mark.parametrize(("slot", "stub"), [(20, 48), (9.5, 69), (110, 150)])
+def test_the_dipoles_current_carries_the_power_that_does_not_return(slot, stub):
+    layers = frame("balun_tuning", slot_deg=slot, stub_deg=stub).layers
+    arrow, total = layers["dipole current"][0], layers["stub arrow"][1]
+    current = abs(arrow[0] - arrow[-1]) / _CURRENT_WIDTH
+    assert current**2 * _parts()[0].real / 50 == pytest.approx(1 - abs(total) ** 2)

@@ -1,28 +1,33 @@
-"""A source, a printed line with its stubs, and an antenna. The voltage stands on the line.
+"""A source, a printed line with its stubs, and an antenna. The voltage stands on the line."""
 
-The line runs from the left to its load at x = 0. Lengths are in guided wavelengths.
-"""
-
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from yagi_edu.array_types import Complexes, Floats
 from yagi_edu.chapters._copper import boxes
-from yagi_edu.chapters.lines_and_matching.explorers._power import (
-    POWER_LAYERS,
-    arrows_data,
-    beam_data,
-    radiated_text,
-)
-from yagi_edu.explorers import Fill, Handle, Labels, Line, Panel
-from yagi_edu.painter.layers import Layer, Rods
-from yagi_edu.palette import BLACK, COPPER, LAMINATE, METAL
+from yagi_edu.explorers import Fill, Labels, Line
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BLACK, COPPER, GREEN, LAMINATE, METAL, VERMILION
 
-_LENGTH, HALF_WIDTH = 1.0, 0.022
-_TALLEST = 0.28  # stands for 2 V, or for the highest voltage if that is more
-_STUB_HALF_WIDTH, _ANTENNA_X, _POINTS = 0.014, 0.18, 101
+SOURCE_X, LOAD_X, HALF_WIDTH = -1.05, 1.05, 0.045
+_DIPOLE_X, _ARM, _POINTS = 1.39, 0.42, 101
+
+TRACK_LAYERS = (
+    Fill("board", colour=LAMINATE, alpha=0.35),
+    Fill("swing", colour=BLACK, alpha=0.12),
+    Line("swing's edge", colour=BLACK, width=1.8),
+    Line("leads", colour=BLACK, width=1.5),
+    Fill("copper", colour=COPPER, alpha=1),
+    Fill("stubs", colour=GREEN, alpha=1),
+    Fill("source", colour=METAL, alpha=1),
+    Rods("dipole", colour=VERMILION, width=5),
+    Labels("source's name"),
+    Labels("antenna's name", colour=VERMILION),
+)
 
 
 def voltage(back: Floats, load: complex, stubs: Mapping[float, float]) -> Complexes:
@@ -39,58 +44,50 @@ def voltage(back: Floats, load: complex, stubs: Mapping[float, float]) -> Comple
     return np.array([found[place] for place in back]) / ((volts + amperes) / 2)
 
 
-def track_data(
-    load: complex,
-    stubs: Mapping[float, float],
-    returned: float,
-    words: str,
-    antenna: str = "antenna",
-) -> dict[str, Any]:
-    """The layers of :func:`track_panel`, with ``words`` over the voltage."""
-    back = np.linspace(0, _LENGTH, _POINTS)
-    swing = abs(voltage(back, load, stubs))
-    edge = -back + 1j * (HALF_WIDTH + _TALLEST * swing / max(2, swing.max()))
-    places, tips = -np.array(list(stubs)), -HALF_WIDTH - np.array(list(stubs.values()))
-    branches = boxes(places - _STUB_HALF_WIDTH, places + _STUB_HALF_WIDTH, tips, 0)
-    rods = _ANTENNA_X + 1j * np.c_[[-0.08, 0, 0.07]] + np.outer([0.1, 0.09, 0.075], [-1, 1])
-    return {
-        "swing": np.r_[0j, edge, -_LENGTH],
-        "swing's edge": edge,
-        "copper": np.vstack([boxes(-_LENGTH, 0, -HALF_WIDTH, HALF_WIDTH), branches]),
-        "source": boxes(-_LENGTH - 0.15, -_LENGTH, -0.07, 0.07),
-        "cable": ([0, 0.04, 0.06, _ANTENNA_X - 0.02, _ANTENNA_X], [0, 0, -0.04, -0.04, 0]),
-        "boom": (_ANTENNA_X, [-0.08, 0.07]),
-        "rods": rods,
-        "ends' names": ([-_LENGTH - 0.09, _ANTENNA_X], [-0.12, -0.15], ["source", antenna]),
-        "voltage's name": (-_LENGTH / 2, _TALLEST + 0.07, words),
-        "beam's name": (_ANTENNA_X, 0.42, radiated_text(returned)),
-        **arrows_data(returned, (-0.98, -0.56 if stubs else -0.05), (-0.14, -0.33), 0.135),
-        **beam_data(returned, _ANTENNA_X + 0.08j, 0.22j, 0.17),
-    }
+@dataclass(frozen=True)
+class Track:
+    """A line ``length`` guided wavelengths long, drawn at the height ``y``.
 
+    Its board reaches ``above`` and ``below`` it, and 1 V is drawn ``volt`` high. The stubs are
+    drawn at ``stub_scale`` times their length.
+    """
 
-def track_panel(extra: Sequence[Layer] = (), handles: Sequence[Handle] = ()) -> Panel:
-    """The line on its laminate, with ``extra`` layers on top."""
-    sheet = boxes(-_LENGTH, 0.03, -0.54, 0.42)[0]
-    return Panel(
-        layers=[
-            Fill("swing", colour=BLACK, alpha=0.12),
-            Line("swing's edge", colour=BLACK, width=1.8),
-            Rods("cable", colour=BLACK, width=2.5),
-            Fill("copper", colour=COPPER, alpha=1),
-            Fill("source", colour=METAL, alpha=1),
-            *POWER_LAYERS,
-            Rods("boom", colour=METAL, width=3.5),
-            Rods("rods", colour=METAL, width=4.5),
-            Labels("ends' names"),
-            Labels("voltage's name", size=11),
-            *extra,
-        ],
-        handles=handles,
-        xlim=(-_LENGTH - 0.19, 0.32),
-        ylim=(-0.54, 0.45),
-        bare=True,
-        wide=True,
-        height=3.1,
-        background=lambda ax: ax.fill(sheet.real, sheet.imag, color=LAMINATE, alpha=0.35, lw=0),
-    )
+    length: float
+    y: float
+    above: float
+    below: float
+    volt: float
+    stub_scale: float = 1
+
+    def at(self, back: ArrayLike, down: ArrayLike = 0) -> Any:
+        """The point that is ``back`` from the load and ``down`` a stub, in guided wavelengths."""
+        scale = (LOAD_X - SOURCE_X) / self.length
+        return (
+            LOAD_X
+            + 1j * self.y
+            - scale * (np.asarray(back) + 1j * self.stub_scale * np.asarray(down))
+        )
+
+    def over(self, back: ArrayLike, volts: ArrayLike) -> Any:
+        """Where a voltage is drawn. One that is too high for the board is cut off."""
+        height = HALF_WIDTH + self.volt * np.asarray(volts)
+        return self.at(back) + 1j * np.minimum(height, self.above)
+
+    def data(self, load: complex, stubs: Mapping[float, float]) -> dict[str, Any]:
+        """The data of ``TRACK_LAYERS``; the arguments are those of :func:`voltage`."""
+        back, y = np.linspace(0, self.length, _POINTS), self.y
+        edge = self.over(back, abs(voltage(back, load, stubs)))
+        tips = self.at(list(stubs), list(stubs.values()))
+        sides = np.c_[[-1, 1]]
+        return {
+            "board": boxes(SOURCE_X, LOAD_X + 0.06, y - self.below, y + self.above),
+            "swing": np.r_[self.at(0), edge, self.at(self.length)],
+            "swing's edge": np.where(edge.imag < y + self.above, edge, np.nan),
+            "leads": ([LOAD_X, _DIPOLE_X], y + 0.035 * sides),
+            "copper": boxes(SOURCE_X, LOAD_X, y - HALF_WIDTH, y + HALF_WIDTH),
+            "stubs": boxes(tips.real - HALF_WIDTH, tips.real + HALF_WIDTH, tips.imag, y),
+            "source": boxes(SOURCE_X - 0.52, SOURCE_X, y - 0.12, y + 0.12),
+            "dipole": (_DIPOLE_X, y + sides * [0.05, _ARM]),
+            "source's name": (SOURCE_X - 0.26, y, "source"),
+            "antenna's name": (_DIPOLE_X, y + _ARM + 0.12, "antenna"),
+        }

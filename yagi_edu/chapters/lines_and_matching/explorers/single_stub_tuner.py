@@ -1,76 +1,92 @@
-"""Matching by hand with a length of line and one open stub."""
+"""Matching by hand: an open stub makes a second echo, which can cancel the antenna's."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
 
 from yagi_edu.chapters.lines_and_matching.explorers._smith import (
+    TARGET_LAYERS,
     Z0,
     chart_panel,
-    conductance_circle,
-    point,
-    target,
+    echo_data,
+    echo_layers,
+    spotlight,
     vswr_text,
 )
-from yagi_edu.chapters.lines_and_matching.explorers._track import (
-    HALF_WIDTH,
-    track_data,
-    track_panel,
-)
-from yagi_edu.explorers import Explorer, Frame, Handle, Labels, Line, Slider
+from yagi_edu.chapters.lines_and_matching.explorers._track import SOURCE_X, TRACK_LAYERS, Track
+from yagi_edu.explorers import Arrows, Explorer, Frame, Handle, Labels, Line, Slider
 from yagi_edu.fabrication import Match, Section
-from yagi_edu.palette import BLUE, VERMILION
+from yagi_edu.palette import GREEN, PURPLE, VERMILION
 from yagi_edu.plots import quote
+from yagi_edu.solver import reflection_coefficient
 
 _LOAD = 30 + 30j
+_TRACK = Track(length=1, y=2.3, above=0.55, below=1.2, volt=0.2)
+_COLOURS = {"antenna": VERMILION, "stub": GREEN, "sum": PURPLE}
+_LANES = _TRACK.y - np.array([0.27, 0.61, 0.95])  # the height at which each echo is drawn
+_ECHO_VOLT = 0.26  # the height of an echo of 1 V
 
 
 def _tip(line: float, stub: float) -> complex:
-    return complex(-line, -HALF_WIDTH - stub)
+    return complex(_TRACK.at(line, stub))
+
+
+def _wave(echo: complex, line: float, start: float, lane: float) -> Callable[[complex], Any]:
+    """A wave that runs from ``start`` to the source, and whose phasor at the stub is ``echo``."""
+    back = np.linspace(start, _TRACK.length, 33)
+    phasors = _ECHO_VOLT * echo * np.exp(-2j * np.pi * (back - line))
+    return lambda turn: (_TRACK.at(back).real, lane + (phasors * turn).real)
 
 
 def _compute(line: float, stub: float) -> Frame:
     match = Match(_LOAD, Z0, (Section("line", Z0, line), Section("open stub", Z0, stub)))
-    along_line, along_stub = match.paths(48)
-    impedance, returned = complex(match.input_impedance()), abs(along_stub[-1]) ** 2
+    impedance = complex(match.input_impedance())
+    alone = complex(reflection_coefficient(_LOAD) * np.exp(-4j * np.pi * line))
+    # The stub is credited with all that it changes, its bounces off the antenna included.
+    both = complex(reflection_coefficient(impedance))
+    returns = f"= sum:\n{100 * abs(both) ** 2:.0f} % back"
+    echoes = {"antenna": (0j, alone), "stub": (alone, both), "sum": (0j, both)}
     return Frame(
-        track_data(_LOAD / Z0, {line: stub}, returned, "voltage along the line")
+        _TRACK.data(_LOAD / Z0, {line: stub})
+        | echo_data(echoes, aim=-0.5)
         | {
-            "stub's name": (_tip(line, stub) + (0.09 if line > 0.3 else -0.09), "stub"),
-            "line on the board": ([0, -line], 0),
-            "stub on the board": (-line, [0, _tip(line, stub).imag]),
-            "circle": conductance_circle(1),
-            "line": along_line,
-            "stub": along_stub,
-            "load": along_line[0],
-            "input": along_stub[-1],
+            "antenna wave": _wave(alone, line, 0, _LANES[0]),
+            "stub wave": _wave(both - alone, line, line, _LANES[1]),
+            "sum wave": _wave(both, line, line, _LANES[2]),
+            "lanes": (_TRACK.at([0, line, line]).real, _LANES, SOURCE_X, _LANES),
+            "waves' names": (-1.36, _LANES, ["antenna's\necho", "+ stub's\necho", returns]),
+            "voltage's name": (-1.1, _TRACK.y + 0.3, "voltage"),
+            "stub's name": (_tip(line, stub), "stub"),
+            "spotlight": spotlight(_tip(line, 0).real + 1j * _LANES[2]),
         },
         readouts={"Admittance × Z₀": quote(Z0 / impedance, 2), "VSWR": vswr_text(impedance)},
     )
 
 
 def build() -> Explorer:
-    marks = [
-        Line("line on the board", colour=BLUE, width=3),
-        Line("stub on the board", colour=VERMILION, width=3),
-        Labels("stub's name", colour=VERMILION, size=11, offset=(0, -15)),
+    colours = list(_COLOURS.values())
+    layers = [
+        *TRACK_LAYERS,
+        Arrows("lanes", colour=colours, width=0.9, alpha=0.7),
+        *(Line(f"{n} wave", colour=each, width=2.4, cycles=True) for n, each in _COLOURS.items()),
+        Labels("waves' names", colour=colours),
+        Labels("voltage's name", align="right"),
+        Labels("stub's name", colour=GREEN, align="left", offset=(9, -15)),
+        *TARGET_LAYERS,
+        *echo_layers(_COLOURS),
     ]
-    chart = {
-        "the antenna": point("load", hollow=True),
-        "along the line": Line("line", colour=BLUE, width=2.6),
-        "the stub adds": Line("stub", colour=VERMILION, width=2.6),
-        "at the source": point("input"),
-        "circle to aim for": target("circle"),
-    }
     # The stub steps over a quarter wave, where it is a dead short.
     return Explorer(
-        caption="An antenna of 30 + j30 Ω on one guided wavelength of 50 Ω line, with an open "
-        "stub. The arrows' widths and the beam's length are powers. Computed for ideal lines.",
-        alt="A track with a side branch joins a source to an antenna. Power returns, and the "
-        "voltage ripples. Below, two arcs lead from the antenna across a Smith chart.",
+        caption="An antenna of 30 + j30 Ω on an ideal 50 Ω line with an open stub, computed. The "
+        "antenna's echo is what would return with no stub, and the stub's is all that it adds. The "
+        "chart shows their phasors at the junction. The percentage is of the power.",
+        alt="Two waves run back to a source, one from an antenna and one from a side branch of its "
+        "track, above their sum. On a Smith chart their two arrows add, head to tail.",
         controls=[
-            Slider("line", "Load to stub", 0, 0.49, step=0.01, default=0.1, unit="λg"),
-            Slider("stub", "Stub length", 0, 0.44, step=0.02, default=0.16, unit="λg"),
+            Slider("line", "Load to stub", 0, 0.49, step=0.01, default=0.24, unit="λg"),
+            Slider("stub", "Stub length", 0, 0.44, step=0.02, default=0.4, unit="λg"),
         ],
-        panels=[
-            track_panel(marks, [Handle(("line", "stub"), at=_tip)]),
-            chart_panel(chart),
-        ],
+        panels=[chart_panel(layers, [Handle(("line", "stub"), at=_tip)], top=2.93)],
         compute=_compute,
     )

@@ -5,12 +5,12 @@ import pytest
 from scipy.signal import find_peaks
 
 from tests.chapters.readings import frame
+from yagi_edu.solver import near_field
 
 
 def shares(**setting):
-    layers = frame("near_field_terms", **setting).layers
-    words = (layers[f"{term} share"][1] for term in ("radiation", "induction", "static"))
-    return [int(each.split()[1]) for each in words]
+    _, words = frame("near_field_terms", **setting).layers["shares"]
+    return [int(each.split()[0]) for each in words]
 
 
 def test_the_radiation_term_is_one_of_three_equals_at_a_neighbour_and_nothing_on_the_axis():
@@ -18,6 +18,17 @@ def test_the_radiation_term_is_one_of_three_equals_at_a_neighbour_and_nothing_on
     assert shares(distance=0.2)[0] == pytest.approx(40, abs=2)
     assert shares(distance=0.16) == pytest.approx([100 / 3] * 3, abs=1)
     assert shares(angle=0)[0] == 0
+
+
+@pytest.mark.parametrize("angle", [0, 40, 90])
+def test_the_three_drawn_terms_add_up_to_the_field_of_a_very_short_rod(angle):
+    layers = frame("near_field_terms", angle=angle).layers
+    waves = [layers[term] for term in ("radiation", "induction", "static")]
+    top_row = sum(wave(1) - 1j * wave(1j) for wave in waves)[-1]
+    # The row's cells, with the rod's axis along the real axis.
+    points = (np.linspace(-0.29, 1.09, 70) + 0.21j) * np.exp(-1j * np.radians(angle))
+    ratios = top_row / near_field(0.002, abs(points.imag), points.real, "cosine")
+    assert ratios == pytest.approx(ratios[0], rel=0.01)
 
 
 def peaks(**setting):

@@ -1,4 +1,4 @@
-"""The three terms of a short current's field, and the distance at which radiation takes over."""
+"""The three terms of a short current's field, each drawn by itself: how far does each reach?"""
 
 from functools import cache
 from typing import Any
@@ -6,109 +6,130 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Heatmap, Labels, Line, Panel, Slider
-from yagi_edu.painter.layers import Rods
-from yagi_edu.palette import BLACK, CURRENT, GREEN, GREY, METAL, PURPLE
+from yagi_edu.explorers import (
+    Explorer,
+    Fill,
+    Frame,
+    Handle,
+    Heatmap,
+    Labels,
+    Line,
+    Markers,
+    Panel,
+    Slider,
+)
+from yagi_edu.painter.layers import Layer, Rods
+from yagi_edu.palette import BLACK, CURRENT, GREY, METAL
 from yagi_edu.plots import quote
 
-_CELL, _XLIM, _ZLIM = 0.05, (-0.45, 1.65), (-0.35, 1.2)
-_TERMS = {"radiation": GREEN, "induction": PURPLE, "static": GREY}
-_WIDTH, _NEXT_ROD = 0.48, 0.2  # wavelengths: of the band, and to the side
-_NAMED_AT = np.array([0.7, 0.47, 0.1])
+_TITLES = {
+    "radiation": "radiation: travels away",
+    "induction": "induction: fades quickly",
+    "static": "static: clings to the current",
+}
+_STRONG = 0.35  # of a term, for a deep colour
+_FIRST_INSTANT = np.exp(0.2j)  # one at which all three terms show at the next rod
+# Wavelengths on the drawing. Each term has a strip of space, with the slice at its origin.
+_ORIGINS = np.array([0, -0.55j, -1.1j])
+_CELL, _LEFT, _RIGHT, _REACH = 0.02, -0.3, 1.1, 0.22
+_NEXT_ROD, _METER, _METER_RADIUS = 0.2, 1.3, 0.13
 
 
 def _terms(distance: ArrayLike, angle: ArrayLike) -> np.ndarray:
-    """The 1/R, 1/R² and 1/R³ terms of thesis (2.10), over k³·exp(−jkR)."""
+    """The 1/R, 1/R² and 1/R³ terms of thesis (2.10), over k³; ``angle`` is from the axis."""
     kr, across = 2 * np.pi * np.asarray(distance), np.sin(np.radians(angle)) ** 2
-    return np.array([across / kr, 1j * (2 - 3 * across) / kr**2, (2 - 3 * across) / kr**3])
+    sizes = np.array([across / kr, 1j * (2 - 3 * across) / kr**2, (2 - 3 * across) / kr**3])
+    return sizes * np.exp(-1j * kr)
 
 
 @cache
-def _wave() -> np.ndarray:
-    x, z = (np.arange(low + _CELL / 2, high, _CELL) for low, high in (_XLIM, _ZLIM))
-    distance, angle = np.hypot(x, z[:, None]), np.degrees(np.arctan2(x, z[:, None]))
-    kr = 2 * np.pi * distance
-    return -1j * kr * np.exp(-1j * kr) * _terms(distance, angle).sum(axis=0)
+def _waves(angle: int) -> np.ndarray:
+    """Each term over its strip, for a slice whose axis is ``angle`` from the strip's length."""
+    along = np.arange(_LEFT + _CELL / 2, _RIGHT, _CELL)
+    across = np.arange(_CELL / 2 - _REACH, _REACH, _CELL)
+    points = along + 1j * across[:, None]
+    terms = _terms(abs(points), np.angle(points, deg=True) - angle)
+    # Close in, where the colours can go no deeper, each term is held to the size it has at kR = 1.
+    held = np.minimum(2 * np.pi * abs(points), 1)
+    return _FIRST_INSTANT * terms * np.array([held, held**2, held**3])
 
 
-def _point(distance: float, angle: int) -> complex:
-    return 1j * distance * np.exp(-1j * np.radians(angle))
+def _axis(angle: int) -> complex:
+    return np.exp(1j * np.radians(angle))
 
 
-def _edges(distances: np.ndarray, angle: int) -> np.ndarray:
-    """The band's four edges, with each term's share between two of them."""
-    sizes = abs(_terms(distances, angle))
-    across = 0.5 - np.vstack([np.zeros(len(distances)), sizes.cumsum(axis=0) / sizes.sum(axis=0)])
-    return (distances + 1j * _WIDTH * across) * _point(1, angle)
-
-
-def _names_on_the_band(distance: float, angle: int) -> tuple[np.ndarray, np.ndarray]:
-    """Each term's name, if the band reaches its place and has room for it there."""
-    edges = _edges(_NAMED_AT, angle)
-    above, below = edges.diagonal(), edges.diagonal(-1)
-    fits = (abs(above - below) > 0.08) & (distance > _NAMED_AT + 0.2)
-    return (above + below) / 2, np.where(fits, list(_TERMS), "")
+def _wedge(share: float) -> np.ndarray:
+    """That share of a meter's face, clockwise from the top."""
+    return _METER_RADIUS * 1j * np.exp(-2j * np.pi * np.linspace(0, share, 41))
 
 
 def _compute(distance: float, angle: int) -> Frame:
-    edges = _edges(np.linspace(0.02, distance, 30), angle)
-    shares = abs(np.diff(edges[:, -1])) / _WIDTH
-    beside = max(edges[:, -1].real.max(), _NEXT_ROD) + 1j * _point(distance, angle).imag
+    sizes = abs(_terms(distance, angle))
+    shares, origins, meters = sizes / sizes.sum(), _ORIGINS[:, None], _ORIGINS + _METER
     layers: dict[str, Any] = {
-        "wave": lambda turn: (_wave() * turn).real,
-        "rods": ([[0], [_NEXT_ROD]], [-0.24, 0.24]),
-        "current": (0, [-0.025, 0.025]),
-        "slice name": (0, 0, "slice of\ncurrent"),
-        "rod name": (_NEXT_ROD, -0.24, "a Yagi's next rod"),
-        "axis": (0, [0.24, _ZLIM[1]]),
-        "axis name": (0, 1.12, "its axis"),
-        "way round": distance * np.exp(1j * np.linspace(0, np.pi / 2, 25)),
-        "end": edges[[0, -1], -1],
-        "heading": ([beside], "the field here:"),
-        "term names": _names_on_the_band(distance, angle),
+        "titles": (_ORIGINS + _LEFT + 1j * _REACH, list(_TITLES.values())),
+        "axis": origins[-1] + _axis(angle) * np.array([-0.16, 0.16]),
+        "current": origins + _axis(angle) * np.array([-0.025, 0.025]),
+        "slice name": (_ORIGINS[:1], "slice of\ncurrent"),
+        "probes": _ORIGINS + distance,
+        "leads": origins + np.array([distance, _METER - _METER_RADIUS]),
+        "faces": meters[:, None] + _wedge(1),
+        "wedges": meters[:, None] + np.array([np.append(0, _wedge(each)) for each in shares]),
+        "shares": (meters - 1j * _METER_RADIUS, [f"{quote(100 * each, 0)} %" for each in shares]),
+        "meter name": (meters[:1] + 1j * _METER_RADIUS, "share at\nthe dot"),
     }
-    for n, name in enumerate(_TERMS):
-        layers[name] = np.r_[edges[n], edges[n + 1, ::-1]]
-        layers[f"{name} share"] = ([beside], f"{name} {quote(100 * shares[n], 0)} %")
+    rods, upright = origins + _NEXT_ROD + np.array([-0.21j, 0.21j]), angle == 90
+    # A Yagi's rods stand side by side, so the next one goes when the slice is turned.
+    layers["next rod"] = rods if upright else None
+    layers["rod name"] = (rods[-1, :1], "a Yagi's next rod") if upright else None
+    for name, wave in zip(_TITLES, _waves(angle), strict=True):
+        layers[name] = lambda turn, wave=wave: (wave * turn).real
     return Frame(layers, readouts={"kR": quote(2 * np.pi * distance, 2)})
 
 
+def _strip(name: str, middle: float) -> Layer:
+    extent, limits = (_LEFT, _RIGHT, middle - _REACH, middle + _REACH), (-_STRONG, _STRONG)
+    return Heatmap(
+        name, limits=limits, colormap="wave", smooth=True, cycles=True, alpha=0.8, extent=extent
+    )
+
+
 def build() -> Explorer:
-    names = [
-        Labels(f"{name} share", colour=colour, align="left", offset=(18, 7 - 14 * row))
-        for row, (name, colour) in enumerate(_TERMS.items())
-    ]
     drawing = Panel(
         layers=[
-            Heatmap("wave", limits=(-1, 1), colormap="wave", smooth=True, cycles=True, alpha=0.2),
-            Line("axis", colour=GREY, width=1, style="dotted"),
-            Line("way round", colour=GREY, width=1, style="dashed"),
-            Labels("axis name", align="right", offset=(-14, 4)),
-            *(Fill(name, colour=colour, alpha=0.75) for name, colour in _TERMS.items()),
-            Line("end", colour=BLACK, width=2.4),
-            Rods("rods", colour=METAL, width=4),
-            Rods("current", colour=CURRENT, width=9),
-            Labels("slice name", align="right", offset=(-14, -13)),
-            Labels("rod name", align="left", offset=(-8, -10)),
-            Labels("heading", align="left", offset=(18, 21)),
-            Labels("term names"),
-            *names,
+            *map(_strip, _TITLES, _ORIGINS.imag),
+            Line("axis", colour=BLACK, width=1, style="dotted"),
+            Rods("next rod", colour=METAL, width=4),
+            Line("leads", colour=BLACK, width=1),
+            Rods("current", colour=CURRENT, width=8),
+            Markers("probes", colour=BLACK, size=5),
+            Fill("wedges", colour=BLACK, alpha=0.75),
+            Line("faces", colour=GREY, width=2),
+            Labels("titles", size=12, align="left", offset=(0, 8)),
+            Labels("slice name", align="right", offset=(-12, 0)),
+            Labels("rod name", offset=(0, -11)),
+            Labels("meter name", offset=(0, 18)),
+            Labels("shares", size=12, offset=(0, -11)),
         ],
-        handles=[Handle(("distance", "angle"), at=_point)],
-        xlim=_XLIM,
-        ylim=_ZLIM,
+        handles=[
+            Handle("distance", at=lambda distance: _ORIGINS + distance),
+            Handle("angle", at=lambda angle: _ORIGINS[-1] - 0.15 * _axis(angle)),
+        ],
+        xlim=(_LEFT - 0.01, 1.48),
+        ylim=(-1.42, 0.33),
         equal=True,
         bare=True,
         wide=True,
-        height=4.6,
+        height=5.2,
     )
     return Explorer(
-        caption="One slice of a rod's current, in its field $E_z$, which is multiplied by $R$ to "
-        "take out its fading. The band is divided as the sizes of the three terms are, all the way "
-        r"out to a distance $R$, at an angle $\alpha$ from the axis. The rods only mark places. "
-        "Computed.",
-        alt="A band of three colours runs out from a slice of current. It starts as nearly all "
-        "static field, has all three terms at the next rod, and ends as nearly all radiation.",
+        caption="The field $E_z$ of one slice of a rod's current, taken apart into its three "
+        "terms. The colours have one scale, and stop deepening close to the slice. Each meter "
+        "shows its term's share of the summed sizes at the dot, a distance $R$ away and at an "
+        r"angle $\alpha$ from the slice's axis. The rod only marks a place. Computed.",
+        alt="The same slice of current three times. Its radiation runs out as a wave, its "
+        "induction field fades within a wavelength, and its static field is a small patch. At one "
+        "wavelength, the radiation's meter is nearly full and the other two are nearly empty.",
         controls=[
             Slider("distance", "Distance R", 0.04, 1.0, step=0.02, default=1.0, unit="λ"),
             Slider("angle", "Angle α", 0, 90, step=5, page_step=10, default=90, unit="°"),

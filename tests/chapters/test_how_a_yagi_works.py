@@ -48,8 +48,26 @@ def test_more_directors_give_more_power_but_twice_as_many_well_under_twice():
     assert all(power[2 * count] < 1.7 * power[count] for count in (1, 2, 3))
 
 
-def test_an_unfed_rod_carries_more_than_half_the_current():
-    assert readings("beam_forming", "Newest rod's current", "rods", [2])[0] > 50
+def test_an_unfed_rod_carries_two_thirds_of_the_current_and_the_last_still_two_fifths():
+    second, last = (frame("beam_forming", rods=n).layers["newest name"][2] for n in (2, 8))
+    assert "67 %" in second and "41 %" in last
+
+
+def test_the_arrows_of_power_are_as_wide_as_the_far_fields_squared():
+    layers = frame("beam_forming").layers
+    left, right = (abs(layers[f"{side} power"][0].imag) for side in ("left", "right"))
+    behind, ahead = solve(Yagi([0.49, 0.47], [-0.2, 0], driven=1), "cosine").far_field(90, [180, 0])
+    assert right / left == pytest.approx(abs(ahead / behind) ** 2)
+
+
+@pytest.mark.parametrize(("length", "spacing"), [(0.43, 0.15), (0.5, 0.15), (0.46, 0.05)])
+def test_a_sum_beside_its_dotted_arc_gives_the_power_beside_a_lone_rods(length, spacing):
+    layers = frame("reflector_or_director", length=length, spacing=spacing).layers
+    tails, tips = layers["sums"]
+    drawn = 20 * np.log10(abs((tips - tails) / (layers["lone wave"][:, 0] - tails)))
+    pair = solve(Yagi([0.47, length], [0, spacing], driven=0), "cosine")
+    alone = solve(Yagi.dipole(0.47), "cosine")
+    assert drawn == pytest.approx(pair.h_plane_dbi([180, 0]) - alone.directivity_dbi, abs=0.01)
 
 
 def test_a_twentieth_of_the_power_goes_behind():

@@ -29,7 +29,7 @@ def sums_panel(first: str, second: str, handles: Sequence[Handle] = ()) -> Panel
             Arrows(
                 "second rod", label=f"from {second}", colour=ROLE_COLOURS["director"], width=2.3
             ),
-            Labels("sides", size=12, offset=(0, 22)),
+            Labels("sides", size=12, offset=(0, 28)),
         ],
         handles=handles,
         xlim=(-3.1, 3.1),

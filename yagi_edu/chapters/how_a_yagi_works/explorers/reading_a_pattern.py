@@ -61,6 +61,16 @@ def _plotted(dbi: ArrayLike, degrees: ArrayLike) -> Any:
     return radius * np.exp(1j * np.radians(degrees))
 
 
+def _rings(degrees: int) -> dict[str, Any]:
+    """A ring for each 10 dB. The outer two have a gap at ``degrees``, for their names."""
+    levels, half_gaps = np.array([[10], [0], [-10]]), np.array([13, 16, 0])
+    round_the_ring = np.linspace(half_gaps, 360 - half_gaps, 91, axis=1)
+    return {
+        "rings": _plotted(levels, degrees + round_the_ring),
+        "ring names": (_plotted([9.5, 0.5], degrees), ["10 dBi", "0 dBi"]),
+    }
+
+
 def _compute(direction: int, antenna: str, plane: str) -> Frame:
     levels = _cut(antenna, plane)
     here, ahead = np.interp([direction, 0], _ANGLES, levels)
@@ -75,7 +85,7 @@ def _compute(direction: int, antenna: str, plane: str) -> Frame:
         "listener": 1.17 * rim + np.array([_HEAD, _SHOULDERS]),
         "power": (left + share * (_METER.real - left), _METER.imag),
         "verdict": (0, -1.38, f"the listener gets {quote(100 * share, 0)} % of the power ahead"),
-        "rings": (_plotted([9.5, -1.5], -122 if direction > 90 else 122), ["10 dBi", "0 dBi"]),
+        **_rings(-90 if 55 < direction < 125 else 90),
         "ahead": (1.04, 0, "ahead") if abs(direction) > 14 else None,
         "behind": (-1.04, 0, "behind") if abs(direction) < 166 else None,
         "view": (-1.38, 1.14, f"{plane}-plane,\nfrom {'above' if plane == 'E' else 'the side'}"),
@@ -90,10 +100,7 @@ def _compute(direction: int, antenna: str, plane: str) -> Frame:
     )
 
 
-def _rings_and_meter(ax: Axes) -> None:
-    for dbi in (-10, 0, 10):
-        ring = _plotted(dbi, _ANGLES)
-        ax.plot(ring.real, ring.imag, color=GREY, linewidth=0.6, alpha=0.6)
+def _walk_and_meter(ax: Axes) -> None:
     walk = _plotted(_TOP_DBI, _ANGLES)
     ax.plot(walk.real, walk.imag, color=GREY, linewidth=1.2, linestyle=":")
     ax.plot(_METER.real, _METER.imag, color=GREY, linewidth=1)
@@ -102,6 +109,7 @@ def _rings_and_meter(ax: Axes) -> None:
 def build() -> Explorer:
     drawing = Panel(
         layers=[
+            Line("rings", colour=GREY, width=0.6, alpha=0.6),
             Fill("pattern", colour=BEAM, alpha=0.28),
             Line("pattern's edge", colour=BEAM, width=2),
             Line("sight", colour=BLACK, width=1),
@@ -112,13 +120,13 @@ def build() -> Explorer:
             Labels("verdict", size=11),
             Labels("ahead", align="left"),
             Labels("behind", align="right"),
-            Labels("rings", colour=GREY),
+            Labels("ring names"),
             Labels("view", colour=GREY, align="left"),
         ],
         handles=[Handle("direction", at=lambda direction: _plotted(_TOP_DBI, direction))],
         xlim=(-1.4, 1.4),
         ylim=(-1.6, 1.3),
-        background=_rings_and_meter,
+        background=_walk_and_meter,
         equal=True,
         bare=True,
         wide=True,

@@ -16,7 +16,8 @@ from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Lin
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
-_DRIVEN_LENGTH, _BEAM_LENGTH = 0.47, 0.8
+_DRIVEN_LENGTH, _BEAM_LENGTH = 0.47, 0.65
+_LEFT, _RIGHT = -0.69, 0.72  # wavelengths
 
 
 def _solved(length: float, spacing: float) -> Result:
@@ -30,17 +31,29 @@ def _view() -> AntennaView:
 
 
 @cache
+def _alone() -> Result:
+    return solve(Yagi.dipole(_DRIVEN_LENGTH), "cosine")
+
+
+@cache
 def _lone_rod() -> np.ndarray:
     """The driven element's beam without the parasite."""
     degrees = np.arange(-180, 181, 4)
-    power = 10 ** (solve(Yagi.dipole(_DRIVEN_LENGTH), "cosine").e_plane_dbi(degrees) / 10)
+    power = 10 ** (_alone().e_plane_dbi(degrees) / 10)
     return _view().beam_scale * power * np.exp(1j * np.radians(degrees))
 
 
+def _lone_rod_marks(result: Result, tails: np.ndarray, tips: np.ndarray) -> np.ndarray:
+    """An arc across each sum, at the size of the lone rod's wave for the same power."""
+    size = np.sqrt(result.input_impedance.real / _alone().input_impedance.real)
+    directions = np.angle(tips - tails)[:, None] + np.linspace(-0.2, 0.2, 5)
+    return tails[:, None] + size * np.exp(1j * directions)
+
+
 def _sides(ax: Axes) -> None:
-    ax.text(-0.84, 0.35, "← behind", va="top")
-    ax.text(-0.84, -0.37, "dotted:\nno parasite", va="bottom")
-    ax.text(0.96, 0.35, "ahead →", va="top", ha="right")
+    ax.text(_LEFT, 0.35, "← behind", va="top")
+    ax.text(_LEFT, -0.47, "shaded: power\ndotted: no parasite", va="bottom")
+    ax.text(_RIGHT, 0.35, "ahead →", va="top", ha="right")
 
 
 def _compute(length: float, spacing: float) -> Frame:
@@ -51,11 +64,12 @@ def _compute(length: float, spacing: float) -> Frame:
     layers = view.data(result)
     # The parasite takes the colour of what it does, and not of where it stands.
     layers |= {"director": None, "reflector": None, role: layers["director"]}
-    layers["parasite name"] = (spacing, -length / 2, f"parasite: a {role}")
+    layers["parasite name"] = (spacing, -length / 2, f"parasite:\na {role}")
     layers["driven rod name"] = (0, -_DRIVEN_LENGTH / 2, "driven")
     layers["lone rod"] = _lone_rod()
     # A cosine current's field at right angles to its rod is proportional to the rod's length.
     sums = sums_data(ratio * length / _DRIVEN_LENGTH, spacing, (-1.6, 0.45))
+    sums["lone wave"] = _lone_rod_marks(result, *sums["sums"])
     return Frame(
         layers | sums,
         readouts={
@@ -70,23 +84,26 @@ def build() -> Explorer:
     size = partial(Slider, unit="λ")
     names = [
         Line.of("reference", "lone rod", label="", width=1.1),
-        Labels("parasite name", size=11, align="left", offset=(-6, -11)),
+        Labels("parasite name", size=11, align="left", offset=(-6, -18)),
         Labels("driven rod name", size=11, align="right", offset=(0, -11)),
     ]
     handles = [
         Handle("length", at=lambda length, spacing: (spacing, length / 2)),
-        Handle("spacing", at=lambda spacing: (spacing + 0.07, 0)),
+        Handle("spacing", at=lambda spacing: (spacing, -0.1)),
     ]
     rods = _view().panel(
-        names, handles, height=2.6, xlim=(-0.84, 0.96), ylim=(-0.38, 0.36), background=_sides
+        names, handles, height=3.2, xlim=(_LEFT, _RIGHT), ylim=(-0.48, 0.36), background=_sides
     )
+    sums = sums_panel("driven", "parasite")
+    lone_wave = Line.of("reference", "lone wave", label="", width=1.4)
     sums = replace(
-        sums_panel("driven", "parasite"), xlim=(-1.8, 1.8), ylim=(-0.8, 1.15), height=2.1
+        sums, layers=[lone_wave, *sums.layers], xlim=(-1.8, 1.8), ylim=(-0.8, 1.15), height=2.1
     )
     return Explorer(
         caption="A driven element 0.47 λ long and one parasitic rod, seen from above, with their "
         "currents. The beam's radius is the power in that direction. Below are the phasors of "
-        "their two waves. Computed with the cosine model.",
+        "their two waves, in units of the driven element's. Each dotted arc marks the size of a "
+        "lone rod's wave, for the same power. Computed with the cosine model.",
         alt="Two rods and a lobe that points towards the shorter rod. Under each "
         "side, two arrows are added tip to tail.",
         controls=[

@@ -38,7 +38,7 @@ def _solved(length: float) -> Result:
 def _view() -> AntennaView:
     extremes = map(_solved, (0.38, 0.42, 0.44, 0.465, 0.49))
     room = [(_FINISH, _LIGHT_LANE + 0.15, 0)]
-    return AntennaView(*extremes, show="beam", angles=(14, 22), beam_length=3.3, room=room)
+    return AntennaView(*extremes, show="beam", angles=(30, 30), beam_length=3.3, room=room)
 
 
 def _wave(heights: np.ndarray, length: float) -> dict[str, Any]:
@@ -77,7 +77,7 @@ def _compute(length: float) -> Frame:
     survives = abs(shares[-1]) > _LEAST_SURVIVING_SHARE * abs(shares).max()
     heights = shares * min(_DRIVEN_CURRENT, _HIGHEST_CURRENT / abs(shares).max())
     layers = _view().data(result) | _wave(heights, length) | _race(speed if survives else None)
-    layers["beam name"] = (_view().at(0.65, -0.57, 0), f"beam: {quote(result.directivity_dbi)} dBi")
+    layers["beam name"] = (_view().at(2.45, -0.85, 0), f"beam: {quote(result.directivity_dbi)} dBi")
     return Frame(
         layers,
         readouts={
@@ -111,6 +111,6 @@ def build() -> Explorer:
         controls=[
             Slider("length", "Director length", 0.34, 0.49, step=0.005, default=0.4, unit="λ"),
         ],
-        panels=[_view().panel(layers, [tip])],
+        panels=[_view().panel(layers, [tip], height=4.3)],
         compute=_compute,
     )

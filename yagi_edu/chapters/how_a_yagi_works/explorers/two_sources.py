@@ -16,7 +16,7 @@ from yagi_edu.palette import BEAM, BLACK, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import element_factor
 
-_LENGTH, _LEFT, _RIGHT = 0.47, -1.15, 1.4
+_LENGTH, _LEFT, _RIGHT = 0.47, -0.8, 1.15
 _ANGLES = np.radians(np.arange(-180, 181, 4))
 # Wavelengths on the drawing, for one rod's field: in the beam, and in the waves.
 _BEAM_SCALE, _WAVE_SCALE = 0.33, 0.09
@@ -56,6 +56,7 @@ def _tip_ahead(lag: int, spacing: float) -> complex:
 
 def _sides(ax: Axes) -> None:
     ax.text(_LEFT, 0.34, "← behind", va="top")
+    ax.text(_LEFT, -0.35, "shaded: field", va="bottom")
     ax.text(_RIGHT, 0.34, "ahead →", va="top", ha="right")
 
 
@@ -69,13 +70,14 @@ def build() -> Explorer:
             *rod_layers(),
             Labels("numbers", offset=(0, -9), size=11),
         ],
-        handles=[Handle("spacing", at=lambda spacing: (spacing, 0.28))],
+        handles=[Handle("spacing", at=lambda spacing: (spacing, 0.29))],
         xlim=(_LEFT, _RIGHT),
         ylim=(-0.36, 0.36),
         background=_sides,
         equal=True,
         bare=True,
         wide=True,
+        height=2.7,
     )
     return Explorer(
         caption="Two fed rods with currents of equal size, seen from above. The shaded beam's "

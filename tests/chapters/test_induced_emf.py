@@ -62,7 +62,8 @@ def test_the_miscounted_area_is_what_a_wide_step_adds_to_the_spike():
 
 def test_a_hundred_slices_spoil_the_reactance_and_not_the_resistance():
     assert frame("self_term_slices", slices=500).readouts["Error in X₁₁"] == "under 0.1 Ω"
-    readouts = frame("self_term_slices", slices=100).readouts
+    layers, readouts = (opening := frame("self_term_slices")).layers, opening.readouts
+    assert layers["verdict"][2].endswith("summed −71465 Ω, correct 41 Ω")
     assert (readouts["Error in R₁₁"], readouts["Error in X₁₁"]) == ("under 0.1 Ω", "over 1000 Ω")
 
 
@@ -72,4 +73,5 @@ def test_the_thesis_form_needs_slices_of_a_third_of_the_radius(radius, too_few, 
         return reading("self_term_slices", label, slices=slices, radius=radius)
 
     assert at("Error in X₁₁", too_few) > 1 > at("Error in X₁₁", enough)
-    assert at("Slice width", enough) == pytest.approx(1 / 3, abs=0.03)
+    words = frame("self_term_slices", slices=enough, radius=radius).layers["width name"][2]
+    assert float(words.split()[2]) == pytest.approx(1 / 3, abs=0.03)

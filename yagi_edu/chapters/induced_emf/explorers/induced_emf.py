@@ -28,7 +28,7 @@ _SOURCE_LENGTH, _GAP = 0.5, 0.05
 _CELL, _LEFT, _RIGHT, _REACH = 0.05, -0.35, 1.5, 0.45  # wavelengths
 _STRONGEST = 65  # volts: the field times the distance, for 1 A
 ARROW_SCALE = 0.0006  # wavelengths drawn, for a volt per wavelength
-_METER_AWAY, _METER_RADIUS, _VOLTS_A_RADIAN = 0.29, 0.15, 75
+_METER_AWAY, _METER_RADIUS, _VOLTS_A_RADIAN = 0.33, 0.15, 75
 # exp(jωt) at each instant: the real part of a phasor is seen at one, the imaginary at the other.
 _TURNS = {"resistance": 1, "reactance": -1j}
 
@@ -55,7 +55,7 @@ def _voltmeter(gap: float, volts: float) -> dict[str, Any]:
         "case": face,
         "ticks": pivot + np.outer(ticks, [0.125, 0.15]),
         "needle": pivot + np.array([0, needle]),
-        "signs": (gap + 0.06, [0.075, -0.075], signs),
+        "signs": (gap + 0.085, [0.085, -0.085], signs),
         "reading": (centre, -0.09, f"{quote(volts, 0)} V"),
         "meter name": (centre, -_METER_RADIUS, "voltage\nat the gap"),
     }
@@ -67,7 +67,7 @@ def _compute(spacing: float, length: float, part: str) -> Frame:
     volts, amperes = float((mutual * turn).real), np.real(turn)
     z = length * np.array([-3, -1, 1, 3]) / 8
     field = (near_field(_SOURCE_LENGTH, spacing, z, "cosine") * turn).real
-    middles, halves = spacing - 0.045 + 1j * z, 0.5j * ARROW_SCALE * field
+    middles, halves = spacing - 0.055 + 1j * z, 0.5j * ARROW_SCALE * field
     way = {(-1,): "down", (1,): "up"}.get(tuple(np.unique(np.sign(field))), "both ways")
     layers = {
         "wave": (_wave() * turn).real,
@@ -76,7 +76,7 @@ def _compute(spacing: float, length: float, part: str) -> Frame:
         "feed": (0, 0),
         "rod 1": (spacing, np.outer([-0.5, 0.5], [_GAP, length])),
         "pushes": (middles - halves, middles + halves),
-        "source name": (-0.03, -0.34, f"rod 2:\n{quote(amperes, 0)} A now"),
+        "source name": (-0.04, -0.3, f"rod 2:\n{quote(amperes, 0)} A now"),
         "rod 1 name": (spacing, max(length / 2, 0.22), "rod 1"),
         "push name": (
             (_LEFT + _RIGHT) / 2,

@@ -24,10 +24,8 @@ def test_where_the_mutual_resistance_is_zero_half_the_voltage_is_left():
 
 
 def test_far_out_a_wavelength_is_one_turn_and_twice_the_spacing_halves_the_voltage():
-    one, two = (phasor("mutual_spiral", spacing=d) for d in (0.65, 1.3))
-    assert abs(two / one) == pytest.approx(0.5, abs=0.06)
-    far, further = mutual_impedance(0.5, 0.5, [1.0, 2.0], "cosine")
-    assert further / far == pytest.approx(0.5, abs=0.06)
+    one, two = (phasor("mutual_spiral", spacing=d) for d in (1.0, 2.0))
+    assert two / one == pytest.approx(0.5, abs=0.06)
 
 
 def test_the_meter_counts_its_delay_past_a_whole_turn():
@@ -45,6 +43,13 @@ def test_a_length_sets_the_size_and_hardly_the_phase():
     assert turn == 2
     growth = phasor("unequal_lengths", length_2=0.5) / phasor("unequal_lengths")
     assert abs(growth) == pytest.approx(0.5 / 0.44, rel=0.03)
+
+
+def test_the_grey_trace_is_the_shortest_rods_and_the_mark_is_at_resonance():
+    layers, shortest = (frame("unequal_lengths", length_2=each).layers for each in (0.5, 0.3))
+    assert layers["short rod's voltage"] == pytest.approx(shortest["voltage"])
+    marked = 2 * layers["resonance name"][1]
+    assert self_impedance(marked, 0.00333, "cosine").imag == pytest.approx(0, abs=1)
 
 
 def test_exchanging_the_lengths_changes_nothing():

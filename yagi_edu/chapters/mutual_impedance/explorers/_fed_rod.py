@@ -16,12 +16,22 @@ from yagi_edu.solver import near_field
 Extent = tuple[float, float, float, float]  # left, right, bottom and top, in wavelengths
 GAP = 0.05
 _CELL = 0.05
+_CLEAR = 0.07  # between the leads and whatever they pass
 _STRONGEST = 65  # volts: the field times the distance, for 1 A
 
 
-def pair_layers() -> list[Layer]:
+def pair_layers(scene: Extent) -> list[Layer]:
+    """The wave covers ``scene``. The instrument stands below it."""
     return [
-        Heatmap("wave", limits=(-1, 1), colormap="wave", smooth=True, cycles=True, alpha=0.4),
+        Heatmap(
+            "wave",
+            limits=(-1, 1),
+            colormap="wave",
+            smooth=True,
+            cycles=True,
+            alpha=0.4,
+            extent=scene,
+        ),
         Line("leads", colour=BLACK, width=1.1),
         Fill("screen", colour="#ffffff", alpha=1),
         Line("case", colour=GREY, width=3),
@@ -29,7 +39,7 @@ def pair_layers() -> list[Layer]:
         Rods("fed rod", colour=ROLE_COLOURS["driven"], width=6),
         Rods("open rod", colour=METAL, width=6),
         Markers("terminals", colour=BLACK, size=6),
-        Labels("fed name", align="right", offset=(0, -13)),
+        Labels("fed name", size=11, align="right", offset=(-7, 0)),
     ]
 
 
@@ -42,22 +52,34 @@ def _wave(length: float, scene: Extent) -> np.ndarray:
     return near_field(length, abs(x), z, "cosine") * np.hypot(np.hypot(x, z), 0.2) / _STRONGEST
 
 
+def _leads(spacing: float, screen: Extent) -> np.ndarray:
+    """Two wires from the gap: sideways, down past the rod, and across to the instrument."""
+    left, right, _, top = screen
+    side = spacing + _CLEAR
+    socket = np.clip(side, left + _CLEAR, right - _CLEAR)
+    middle = np.array([spacing, side, side + 1j * (top + _CLEAR), socket + 1j * top])
+    # Each wire's offset from that path, at each of its corners.
+    apart = GAP / 2 * np.array([1j, 0.5 + 1j, 0.5 - 0.8j, 0.5])
+    return np.array([middle + apart, middle - apart])
+
+
 def pair_data(
     length_1: float, length_2: float, spacing: float, scene: Extent, screen: Extent
 ) -> dict[str, Any]:
-    """All but the leads and rod 2's name, for a panel that shows ``scene``."""
+    """The layers of :func:`pair_layers`, with the instrument's face at ``screen``."""
     halves = spacing + 0.5j * np.array([[GAP, length_2], [-GAP, -length_2]])
     left, right, bottom, top = screen
     case = [left, right, right, left, left], [bottom, bottom, top, top, bottom]
     return {
         "wave": lambda turn: (_wave(length_1, scene) * turn).real,
+        "leads": _leads(spacing, screen),
         "screen": case,
         "case": case,
         "current": swinging(Yagi.dipole(length_1), np.array([0.05]), points=15),
         "fed rod": (0, [-length_1 / 2, length_1 / 2]),
         "open rod": halves,
         "terminals": [*halves[:, 0], 0j],
-        "fed name": (0, -length_1 / 2, "1: fed"),
+        "fed name": (0, 0, "1: fed"),
     }
 
 

@@ -109,6 +109,7 @@ def build() -> Explorer:
         xlim=(0.395, 0.565),
         ylim=(-260, 210),
         background=_zero_and_ticks,
+        wide=True,
         height=2.7,
     )
     return Explorer(

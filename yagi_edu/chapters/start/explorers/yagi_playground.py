@@ -1,10 +1,11 @@
 """An antenna to play with: a reflector, a driven element and a row of equal directors."""
 
 from functools import cache, partial
+from typing import Any
 
 from yagi_edu import Yagi, solve
 from yagi_edu.chapters._waves import wave_field, wave_layer
-from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Slider
+from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Line, Slider
 from yagi_edu.palette import ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
@@ -26,11 +27,25 @@ def _view() -> AntennaView:
     return AntennaView(*extremes, show="beam currents names", angles=(28, 29), beam_length=1.8)
 
 
+def _row_name(directors: int, director: float, spacing: float) -> dict[str, Any]:
+    """The directors' name, which hangs below the beam from a rod in the middle of the row."""
+    if not directors:
+        return {"directors name": None, "director line": None}
+    x, z = (directors // 2 + 1) * spacing, director / 2
+    return {
+        "directors name": (_view().at(x, -0.27, z), "directors" if directors > 1 else "director"),
+        "director line": _view().at(x, [-0.02, -0.27], z),
+    }
+
+
 def _compute(directors: int, director: float, reflector: float, spacing: float) -> Frame:
     result = _solved(directors, director, reflector, spacing)
     layers = _view().data(result) | {"wave": wave_field(result, _WAVE_REACH)}
-    # The driven rod's name stands behind its far tip, clear of the sail of current.
-    layers["fed rod name"], layers["driven name"] = layers["driven name"], None
+    # The names stand clear of the sails, the mast and the beam's edge.
+    layers["fed rod name"] = layers["driven name"]
+    layers["back rod name"] = layers["reflector name"]
+    layers |= {f"{role} name": None for role in ROLE_COLOURS}
+    layers |= _row_name(directors, director, spacing)
     tip = _view().beam_scale * 10 ** (result.directivity_dbi / 10)
     has_room = tip > directors * spacing + 0.4
     layers["beam name"] = (_view().at(tip - 0.2, 0.14, 0), "beam") if has_room else None
@@ -54,6 +69,21 @@ def build() -> Explorer:
         wave_layer("wave", _WAVE_REACH, 0.33),
         Labels(
             "fed rod name", colour=ROLE_COLOURS["driven"], size=11, align="right", offset=(0, 9)
+        ),
+        Labels(
+            "back rod name",
+            colour=ROLE_COLOURS["reflector"],
+            size=11,
+            align="right",
+            offset=(-4, -9),
+        ),
+        Line("director line", colour=ROLE_COLOURS["director"], width=0.8),
+        Labels(
+            "directors name",
+            colour=ROLE_COLOURS["director"],
+            size=11,
+            align="left",
+            offset=(-6, -7),
         ),
         Labels("beam name", size=12),
     ]

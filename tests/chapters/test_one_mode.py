@@ -5,6 +5,7 @@ import pytest
 
 from tests.chapters.readings import frame, reading
 from yagi_edu import designs, solve, sweep
+from yagi_edu.chapters.one_mode.explorers.nec_segments import _charge
 from yagi_edu.chapters.one_mode.problem import PROBLEM
 from yagi_edu.reference import TWO_METRE, WIFI, nec2_solution
 
@@ -59,13 +60,13 @@ def test_the_answers_shift_serves_both_antennas(antenna, ratio):
     assert 10 ** (one / 20) == pytest.approx(10 ** (true / 20), abs=0.2)
 
 
-def test_the_shift_makes_the_two_halves_of_the_picture_mirror_images():
+def test_the_shift_makes_the_two_pictures_alike():
     def mismatch(shift):
         layers = frame("model_cliff", shift=shift).layers
-        beams = layers["cosine beam"] - layers["converged beam"].conj()
-        currents = layers["cosine currents"](1)[0] - layers["converged currents"](1)[0]
-        # Where the halves meet. Near the tips the two shapes differ at any shift.
-        return np.array([abs(beams).max(), abs(currents[:, 1]).max()])
+        beams = layers["cosine beam"] - layers["converged beam"]
+        currents = layers["cosine currents"] - layers["converged currents"]
+        # At the rods' middles. Near the tips the two shapes differ at any shift.
+        return np.array([abs(beams).max(), abs(currents[:, currents.shape[1] // 4]).max()])
 
     assert (mismatch(1.75) < 0.4 * mismatch(0)).all()
 
@@ -83,6 +84,29 @@ def test_fewer_segments_move_nec2_towards_the_cosine_model(antenna):
     )
     assert max(usual, 0) + 1 < five < solve(nec2_solution(antenna).yagi, "cosine").front_to_back_db
     assert most == pytest.approx(usual, abs=0.4)
+
+
+def test_three_segments_come_near_the_cosine_model():
+    nec, cosine = (reading("nec_segments", name, segments=3) for name in ("NEC2", "Cosine model"))
+    assert 0 < cosine - nec < 1.3
+
+
+def test_the_charge_estimated_from_nec2_is_the_converged_models_away_from_the_tips():
+    drawn = _charge(nec2_solution("thesis-8"))[:, 1]
+    result = solve(designs.THESIS_8.yagi)
+    joints = np.linspace(-0.5, 0.5, 22) * result.yagi.lengths[1]
+    slopes = abs(np.diff(result.current_along(1, joints) / result.currents[1])) * 21 / 2
+    assert drawn[2:-2] == pytest.approx(slopes[2:-2], abs=0.05)
+    assert drawn[0] == pytest.approx(slopes[0], rel=0.15)
+
+
+@pytest.mark.parametrize(
+    ("model", "terms", "words"),
+    [("cosine", 12, "too little"), ("converged", 1, "too much"), ("converged", 2, "piles up")],
+)
+def test_the_words_at_the_tip_are_those_of_the_answer(model, terms, words):
+    layers = frame("series_convergence", model=model, terms=terms).layers
+    assert words in layers["trial charge's name"][1]
 
 
 def test_the_doubtful_director_decides_which_model_is_closest_on_its_antenna():

@@ -1,15 +1,14 @@
 """One mode against the converged model: the same antenna, tuned to another frequency."""
 
-from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import numpy as np
 
-from yagi_edu import Yagi, solve, sweep
+from yagi_edu import designs, solve, sweep
 from yagi_edu.array_types import Floats
+from yagi_edu.chapters.one_mode._beams import XLIM, beam_data, beam_layers, from_the_feed
 from yagi_edu.explorers import (
-    AntennaView,
     Choice,
     Explorer,
     Fill,
@@ -21,81 +20,69 @@ from yagi_edu.explorers import (
     Panel,
     Slider,
 )
-from yagi_edu.palette import BEAM, CURRENT, GREY, LOOKS
+from yagi_edu.palette import CURRENT, GREY
 from yagi_edu.plots import quote
-from yagi_edu.reference import nec2_sweep
 from yagi_edu.solver import Result
 
 _RATIOS = np.linspace(0.94, 1.03, 46)
-_LEVELS = (-12, 15)
+_LEVELS = (-15, 17)
 _GRIPPED_RATIO = 1.015  # where the one-mode curve is taken hold of, on its cliff
 _ANTENNAS = {"8 elements": "thesis-8", "4 elements": "thesis-4"}
-_SIDES = {"cosine": 1, "converged": -1}  # above the boom, and below it
-_ANGLES, _ALONG = np.linspace(0, 180, 91), np.sin(np.linspace(0, np.pi / 2, 8))
-# In wavelengths: the radius of an isotropic source's field, and the largest current's bulge.
-_ISOTROPIC, _BULGE = 0.42, 0.11
-_stored = cache(nec2_sweep)
+_YAGIS = {"thesis-8": designs.THESIS_8.yagi, "thesis-4": designs.THESIS_4.yagi}
+_MODELS = "cosine", "converged"
+_ALONG = np.sin(np.linspace(-np.pi / 2, np.pi / 2, 15))  # from tip to tip
+_NEAR_THE_PEAK = 0.004  # in f/f₀
+_BULGE = 0.085  # of the largest current, in wavelengths
 
 
 @cache
 def _curve(antenna: str, model: str, stretch: float) -> tuple[Floats, Floats]:
-    return _RATIOS, sweep(_stored(antenna).yagi, _RATIOS * stretch, model).directivity_dbi
+    return _RATIOS, sweep(_YAGIS[antenna], _RATIOS * stretch, model).directivity_dbi
 
 
 @cache
 def _solved(antenna: str, model: str, ratio: float) -> Result:
-    return solve(_stored(antenna).yagi.scaled(ratio), model)
+    return solve(_YAGIS[antenna].scaled(ratio), model)
+
+
+def _tuning(antenna: str, model: str, ratio: float) -> str:
+    """Where this frequency lies on the model's own curve."""
+    ratios, levels = _curve(antenna, model, 1.0)
+    beyond = ratio - ratios[levels.argmax()]
+    if abs(beyond) < _NEAR_THE_PEAK:
+        return "at its peak"
+    return "past its peak" if beyond > 0 else "before its peak"
 
 
 @cache
-def _yagi(antenna: str) -> Yagi:
-    """With its feed at the origin, where the beams start."""
-    yagi = _stored(antenna).yagi
-    return yagi.replace(positions=yagi.positions - yagi.positions[yagi.driven])
-
-
-@cache
-def _view() -> AntennaView:
-    return AntennaView(*map(_yagi, _ANTENNAS.values()), flat=True)
-
-
-@cache
-def _half(antenna: str, model: str, ratio: float) -> dict[str, Any]:
-    """One model's beam and currents, on its own side of the boom."""
-    result, yagi, side = _solved(antenna, model, ratio), _yagi(antenna), _SIDES[model]
-    reach = _ISOTROPIC * 10 ** (result.e_plane_dbi(_ANGLES) / 20)
-    beam = reach * np.exp(1j * side * np.radians(_ANGLES))
-    arms = np.outer(result.yagi.lengths / 2, _ALONG)
-    currents = np.array([result.current_along(rod, arm) for rod, arm in enumerate(arms)])
-    currents /= currents[yagi.driven, 0]
-    # Each outline starts on the boom, and goes out to the current there.
-    bulges = _BULGE * np.insert(currents, 0, 0, axis=1) / abs(currents).max()
-    heights = side * np.outer(yagi.lengths / 2, np.append(0, _ALONG))
-    way = "forward" if result.front_to_back_db > 0 else "backward"
-    if abs(result.front_to_back_db) < 1:
-        way = "both ways"
-    half = "upper" if side > 0 else "lower"
-    return {
-        f"{model} beam": beam,
-        f"{model} beam's edge": beam,
-        f"{model} currents": lambda turn: (yagi.positions[:, None] + (bulges * turn).real, heights),
-        f"{model} verdict": (0.45, 0.56 * side, f"{half} half, {model} model: fires {way}"),
+def _picture(antenna: str, model: str, ratio: float) -> dict[str, Any]:
+    """One model's antenna, with its beam and the size of its currents."""
+    result, yagi = _solved(antenna, model, ratio), _YAGIS[antenna]
+    rods = np.outer(result.yagi.lengths / 2, _ALONG)
+    sizes = np.abs([result.current_along(rod, along) for rod, along in enumerate(rods)])
+    bulges = _BULGE * sizes / sizes.max()
+    axes = from_the_feed(yagi)[:, None] + 1j * np.outer(yagi.lengths / 2, _ALONG)
+    title = f"{model} model, {ratio:.3f} f₀: {_tuning(antenna, model, ratio)}"
+    return beam_data(model, yagi, result) | {
+        f"{model} currents": np.hstack([axes + bulges, (axes - bulges)[:, ::-1]]),
+        f"{model} currents' leader": np.array([0.05 - 0.12j, 0.08 - 0.33j]),
+        f"{model} currents' name": (0.12 - 0.41j, "current"),
+        f"{model} title": (0.5 + 0.62j, title),
     }
 
 
 def _compute(ratio: float, shift: float, antenna: str) -> Frame:
-    stretch, nec = 1 + shift / 100, _stored(antenna)
-    solved_at = {"cosine": round(ratio * stretch, 3), "converged": ratio}
-    layers = _view().data(_yagi(antenna)) | {
-        "nec": (nec.frequency_ratios, nec.directivity_dbi),
+    stretch = 1 + shift / 100
+    layers: dict[str, Any] = {
         "converged": _curve(antenna, "converged", 1.0),
         "cosine": _curve(antenna, "cosine", stretch),
         "cursor": ([ratio, ratio], _LEVELS),
     }
     readouts = {}
-    for model, own in solved_at.items():
-        layers |= _half(antenna, model, own)
-        readouts[model.capitalize()] = f"{quote(_solved(antenna, model, own).directivity_dbi)} dBi"
+    for model, own in {"cosine": round(ratio * stretch, 3), "converged": ratio}.items():
+        level = _solved(antenna, model, own).directivity_dbi
+        layers |= _picture(antenna, model, own) | {f"{model} now": (ratio, level)}
+        readouts[model.capitalize()] = f"{quote(level)} dBi"
     return Frame(layers, readouts=readouts)
 
 
@@ -104,26 +91,24 @@ def _on_the_cliff(shift: float, antenna: str) -> tuple[float, float]:
     return _GRIPPED_RATIO / (1 + shift / 100), level
 
 
-def build() -> Explorer:
-    olive = LOOKS["cosine"].colour
-    antenna = _view().panel(xlim=(-1.15, 2.05), ylim=(-0.64, 0.64), height=2.9)
-    under = [
-        Fill("cosine beam", colour=olive, alpha=0.2),
-        Line.of("cosine", "cosine beam's edge", label=""),
-        Fill("converged beam", colour=BEAM, alpha=0.25),
-        Line("converged beam's edge", colour=BEAM),
-        *(Fill(f"{model} currents", colour=CURRENT, alpha=0.8, cycles=True) for model in _SIDES),
-        Labels("cosine verdict", colour=olive, size=11),
-        Labels("converged verdict", size=11),
+def _panel(model: str) -> Panel:
+    layers = [
+        *beam_layers(model, Fill(f"{model} currents", colour=CURRENT, alpha=0.8)),
+        Line(f"{model} currents' leader", colour=CURRENT, width=0.8),
+        Labels(f"{model} currents' name", colour=CURRENT),
+        Labels(f"{model} title", size=11),
     ]
+    return Panel(layers=layers, xlim=XLIM, ylim=(-0.75, 0.75), equal=True, bare=True, height=2)
+
+
+def build() -> Explorer:
     graph = Panel(
         layers=[
             Line("cursor", colour=GREY, width=1),
-            Line.of("converged", clipped=True),
-            Line.of("cosine", clipped=True),
-            Markers.of("NEC2", "nec", size=4),
+            *(Line.of(model, clipped=True) for model in _MODELS),
+            *(Markers.of(model, f"{model} now", label="") for model in _MODELS),
         ],
-        handles=[Handle("ratio", at=lambda ratio: (ratio, -9)), Handle("shift", at=_on_the_cliff)],
+        handles=[Handle("ratio", at=lambda ratio: (ratio, -12)), Handle("shift", at=_on_the_cliff)],
         xlabel="frequency, $f/f_0$",
         ylabel="forward (dBi)",
         xlim=(_RATIOS[0], _RATIOS[-1]),
@@ -132,16 +117,16 @@ def build() -> Explorer:
         height=1.9,
     )
     return Explorer(
-        caption="One antenna by two models, each on its own side of the boom: its currents, and "
-        "its beam, whose radius is the field. The shift solves the cosine model at a frequency "
-        "higher by that much. The NEC2 points are from nec2c.",
-        alt="A Yagi with half a forward beam above its boom, and half a backward beam below. Two "
-        "curves of directivity rise gently and then fall steeply, one to the right of the other.",
+        caption="One antenna, computed by two models. A rod's bulge is the size of its current, "
+        "and a beam's radius is the field. The shift solves the cosine model at a frequency "
+        "higher by that much.",
+        alt="The same Yagi twice: one fires forward and the other backward. Two curves of "
+        "directivity rise gently and then fall steeply, one to the right of the other.",
         controls=[
             Slider("ratio", "Frequency, f/f₀", 0.95, 1.02, step=0.0025, page_step=0.005, default=1),
             Slider("shift", "Shift", 0, 2.5, step=0.25, default=0, unit="%"),
             Choice("antenna", "Antenna", _ANTENNAS),
         ],
-        panels=[replace(antenna, layers=[*under, *antenna.layers]), graph],
+        panels=[*map(_panel, _MODELS), graph],
         compute=_compute,
     )

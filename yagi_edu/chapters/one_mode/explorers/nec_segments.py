@@ -1,122 +1,115 @@
 """NEC2 with few segments misses the tips as one mode does, and gives much the same beam."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
+from scipy.interpolate import make_interp_spline
 
-from yagi_edu import Yagi, solve
+from yagi_edu import solve
 from yagi_edu.array_types import Complexes, Floats
-from yagi_edu.explorers import (
-    AntennaView,
-    Choice,
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Steps,
-)
-from yagi_edu.palette import BEAM, GREY, LOOKS, ROLE_COLOURS
+from yagi_edu.chapters.one_mode._beams import XLIM, beam_data, beam_layers
+from yagi_edu.explorers import Choice, Explorer, Fill, Frame, Handle, Labels, Panel, Steps
+from yagi_edu.palette import LOOKS, ROLE_COLOURS
 from yagi_edu.plots import quote
-from yagi_edu.reference import nec2_solution
+from yagi_edu.reference import Nec2Solution, nec2_solution
 
 _ANTENNAS = {"8 elements": "thesis-8", "4 elements": "thesis-4"}
-_ISOTROPIC = 0.4  # the radius of an isotropic source's field, in wavelengths
-_LEFT, _RIGHT = -0.7 + 0.66j, 1.7 + 0.66j  # the ends of the enlarged rod
+_USUAL_SEGMENTS = 21
+# The enlarged rod: its ends, its thickness, half the gap at a joint, and its charge's scale.
+_LEFT, _RIGHT, _THICKNESS, _HALF_GAP, _CHARGE_SCALE = -0.9 + 0.86j, 1.9 + 0.86j, 0.09, 0.014, 0.16
+_YLIM, _TITLE_AT = (-0.8, 1.8), 0.5 + 1.64j
 _stored = cache(nec2_solution)
 
 
-@cache
-def _yagi(antenna: str) -> Yagi:
-    """With its feed at the origin, where the beams start."""
-    yagi = _stored(antenna).yagi
-    return yagi.replace(positions=yagi.positions - yagi.positions[yagi.driven])
+def _charge(nec: Nec2Solution) -> Floats:
+    """At the start, middle and end of each segment of the first director: the current's slope.
+
+    NEC2 prints each segment's current at its middle. Its pieces are nearly parabolas, smoothly
+    joined, so we pass such a curve through those values and through zero at the tips.
+    """
+    director = nec.yagi.driven + 1
+    currents = nec.segment_currents[director] / nec.currents[director]
+    joints = np.linspace(-1, 1, len(currents) + 1)
+    middles = (joints[:-1] + joints[1:]) / 2
+    knots = np.r_[-1, -1, joints, 1, 1]
+    current = make_interp_spline(np.r_[-1, middles, 1], np.r_[0, currents, 0], k=2, t=knots)
+    places = np.column_stack([joints[:-1], middles, joints[1:]])
+    return np.asarray(np.abs(current(places, nu=1)))
+
+
+def _blocks(heights: Floats) -> Complexes:
+    """A block on each segment of the enlarged rod, given a row of heights along each."""
+    joints = np.linspace(_LEFT, _RIGHT, len(heights) + 1)
+    starts, ends = joints[:-1] + _HALF_GAP, joints[1:] - _HALF_GAP
+    tops = np.linspace(starts, ends, heights.shape[1], axis=1) + 1j * heights
+    return np.column_stack([starts, tops, ends])
 
 
 @cache
-def _view() -> AntennaView:
-    return AntennaView(*map(_yagi, _ANTENNAS.values()), flat=True)
-
-
-def _outline(angles_deg: Floats, levels_dbi: Floats) -> Complexes:
-    half = _ISOTROPIC * 10 ** (levels_dbi / 20) * np.exp(1j * np.radians(angles_deg))
-    return np.concatenate([half, half[::-1].conj()])
+def _picture(name: str, antenna: str, segments: int) -> dict[str, Any]:
+    nec = _stored(antenna, segments=segments)
+    charge, usual = _charge(nec), _charge(_stored(antenna, segments=_USUAL_SEGMENTS))
+    falls_short = charge.max() < 0.9 * usual.max()
+    tips = "too little charge at the tips" if falls_short else "charge piles up at the tips"
+    return beam_data(name, nec.yagi, nec) | {
+        f"{name} title": (_TITLE_AT, f"NEC2, with {segments} segments on each rod"),
+        f"{name} charge": _blocks(_CHARGE_SCALE * charge),
+        f"{name} charge's name": ((_LEFT + _RIGHT) / 2 + 0.4j, tips),
+        f"{name} rod": _blocks(np.full((segments, 2), -_THICKNESS)),
+        f"{name} rod's name": (_LEFT - 0.23j, "a director, enlarged"),
+    }
 
 
 @cache
-def _cosine_beam(antenna: str) -> Complexes:
-    angles = np.linspace(0, 180, 91)
-    return _outline(angles, solve(_yagi(antenna), "cosine").e_plane_dbi(angles))
-
-
-def _pieces(starts: Complexes, ends: Complexes, segments: int, radius: float) -> Complexes:
-    """Rods as rectangles, one for each segment, drawn a little apart."""
-    half_gap = min(0.14, 0.02 * segments)
-    corners = np.array([half_gap, half_gap, 1 - half_gap, 1 - half_gap])
-    along = (np.arange(segments)[:, None] + corners) / segments
-    spans = (ends - starts)[:, None, None]
-    across = 1j * radius * np.array([-1, 1, 1, -1]) * spans / abs(spans)
-    return np.reshape(starts[:, None, None] + spans * along + across, (-1, 4))
+def _cosine_dbi(antenna: str) -> float:
+    return solve(_stored(antenna).yagi, "cosine").directivity_dbi
 
 
 def _compute(segments: int, antenna: str) -> Frame:
-    nec, yagi = _stored(antenna, segments=segments), _yagi(antenna)
-    layers = _view().data(yagi) | dict.fromkeys([*ROLE_COLOURS, "clamps", "feed"])
-    tips = yagi.positions + 0.5j * yagi.lengths
-    for role in ROLE_COLOURS:
-        own = tips[np.array(yagi.roles) == role]
-        layers[f"{role} pieces"] = _pieces(own.conj(), own, segments, 0.018)
-    beam, ends = _outline(nec.angles_deg, nec.e_plane_dbi), np.array([[_LEFT], [_RIGHT]])
-    way = "forward" if nec.front_to_back_db > 0 else "backward"
-    if abs(nec.front_to_back_db) < 1:
-        way = "both ways"
+    nec = _stored(antenna, segments=segments)
     return Frame(
-        layers
-        | {
-            "beam": beam,
-            "beam's edge": beam,
-            "cosine": _cosine_beam(antenna),
-            "lens": np.array([tips[yagi.driven + 1], _LEFT, _RIGHT]),
-            "enlarged rod": _pieces(ends[0], ends[1], segments, 0.04),
-            "rod's name": (0.5, 0.81, f"NEC2 cuts each rod into {segments} segments"),
-            "verdict": (-0.95, -0.53, f"shaded beam: fires {way}"),
-            "cosine's name": (1.9, -0.53, "cosine model's beam"),
-        },
+        _picture("trial", antenna, segments) | _picture("usual", antenna, _USUAL_SEGMENTS),
         readouts={
             "NEC2": f"{quote(nec.directivity_dbi)} dBi",
+            "Cosine model": f"{quote(_cosine_dbi(antenna))} dBi",
             "Front-to-back": f"{quote(nec.front_to_back_db)} dB",
         },
     )
 
 
-def _last_joint(segments: int) -> Complexes:
-    return np.array([_RIGHT - (_RIGHT - _LEFT) / segments - 0.14j])
+def _middle_joint(segments: int) -> Complexes:
+    """The right-hand end of the middle segment."""
+    joints = np.linspace(_LEFT, _RIGHT, segments + 1)
+    return np.array([joints[segments // 2 + 1] - 0.5j * _THICKNESS])
+
+
+def _panel(name: str, *handles: Handle) -> Panel:
+    charge, director = LOOKS["charge"].colour, ROLE_COLOURS["director"]
+    layers = [
+        *beam_layers(name),
+        Labels(f"{name} title", size=12),
+        Fill(f"{name} charge", colour=charge, alpha=0.85),
+        Labels(f"{name} charge's name", colour=charge, size=11),
+        Fill(f"{name} rod", colour=director, alpha=1),
+        Labels(f"{name} rod's name", colour=director, align="left"),
+    ]
+    return Panel(
+        layers=layers, handles=handles, xlim=XLIM, ylim=_YLIM, equal=True, bare=True, height=3.35
+    )
 
 
 def build() -> Explorer:
-    marks = [
-        Fill("lens", colour=GREY, alpha=0.1),
-        Fill("beam", colour=BEAM, alpha=0.22),
-        Line("beam's edge", colour=BEAM),
-        Line.of("cosine", label="", width=1.3),
-        *(Fill(f"{role} pieces", colour=colour, alpha=1) for role, colour in ROLE_COLOURS.items()),
-        Fill("enlarged rod", colour=ROLE_COLOURS["director"], alpha=1),
-        Labels("rod's name", size=11),
-        Labels("verdict", size=11, align="left"),
-        Labels("cosine's name", colour=LOOKS["cosine"].colour, align="right"),
-    ]
-    grip = Handle("segments", at=_last_joint)
     return Explorer(
-        caption="A Yagi in NEC2's segments, which are drawn apart, with one director enlarged. "
-        "The shaded beam is from stored runs of nec2c at the design frequency; its radius is the "
-        "field. The broken outline is the cosine model's.",
-        alt="A Yagi whose rods are cut into short pieces. Its shaded beam points backward, and a "
-        "broken outline points forward.",
+        caption="One Yagi in two stored runs of nec2c: with the segments that you choose, and "
+        f"with {_USUAL_SEGMENTS}. A beam's radius is the field. Above it is the size of the charge "
+        "along the first director, estimated from NEC2's currents.",
+        alt="The same Yagi twice. With five segments, little charge gathers at a rod's tips and "
+        "the beam points forward. With 21, the charge has peaks and the beam points backward.",
         controls=[
-            Steps("segments", "Segments", [3, 5, 7, 9, 11, 15, 21, 27], default=21),
+            Steps("segments", "Segments", [3, 5, 7, 9, 11, 15, 21, 27], default=5),
             Choice("antenna", "Antenna", _ANTENNAS),
         ],
-        panels=[_view().panel(marks, [grip], xlim=(-1, 1.95), ylim=(-0.61, 0.89), height=3.7)],
+        panels=[_panel("trial", Handle("segments", at=_middle_joint)), _panel("usual")],
         compute=_compute,
     )

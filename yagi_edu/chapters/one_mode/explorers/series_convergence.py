@@ -1,34 +1,27 @@
 """Adding current shapes: the beam comes right only when the charge piles up at the tips."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from yagi_edu import designs, solve
-from yagi_edu.array_types import Complexes
-from yagi_edu.explorers import (
-    AntennaView,
-    Choice,
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Slider,
-)
+from yagi_edu.array_types import Complexes, Floats
+from yagi_edu.chapters.one_mode._beams import XLIM, beam_data, beam_layers
+from yagi_edu.explorers import Choice, Explorer, Fill, Frame, Handle, Labels, Panel, Slider
 from yagi_edu.painter.layers import Rods
-from yagi_edu.palette import BLACK, GREY, LOOKS, ROLE_COLOURS
+from yagi_edu.palette import LOOKS, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
-_YAGI, _DIRECTOR, _MOST_TERMS = designs.THESIS_8.yagi, 1, 12
-_X, _HALF = _YAGI.positions[_DIRECTOR], _YAGI.lengths[_DIRECTOR] / 2
+_YAGI, _DIRECTOR = designs.THESIS_8.yagi, 1
+_MOST_TERMS, _CONVERGED_TERMS = 12, 6
 _MODELS = {"cosines": "cosine", "square-root tips": "converged"}
 _SHAPES = {"cosine": "cosine", "converged": "square-root shape"}
 # The enlarged arm: its two ends, and the scale and greatest height of its charge.
-_CENTRE, _TIP, _CHARGE_SCALE, _TALLEST = -0.85 + 0.72j, 1.6 + 0.72j, 0.1, 0.52
-_EDGES = np.linspace(0, 1, 101)
+_CENTRE, _TIP, _CHARGE_SCALE, _TALLEST = -0.9 + 0.8j, 1.75 + 0.8j, 0.13, 0.7
+_YLIM, _TITLE_AT = (-0.8, 1.8), 0.5 + 1.64j
+_SLICES = 80  # of the arm; each is about as long as the rod's radius
 
 
 @cache
@@ -37,77 +30,82 @@ def _solved(model: str, terms: int) -> Result:
 
 
 @cache
-def _view() -> AntennaView:
-    return AntennaView(_solved("cosine", 1), show="beam", flat=True, beam_length=2, radius="field")
+def _charge(model: str, terms: int) -> Floats:
+    """On each slice of the arm, over the mean: it is the slope of the current."""
+    edges = np.linspace(0, _YAGI.lengths[_DIRECTOR] / 2, _SLICES + 1)
+    current = _solved(model, terms).current_along(_DIRECTOR, edges)
+    return np.asarray(_SLICES * np.abs(np.diff(current / current[0])))
+
+
+def _heap(model: str, terms: int) -> Complexes:
+    heights = np.minimum(_CHARGE_SCALE * _charge(model, terms), _TALLEST)
+    return np.r_[_CENTRE, np.linspace(_CENTRE, _TIP, _SLICES) + 1j * heights, _TIP]
+
+
+def _at_the_tip(model: str, terms: int) -> str:
+    share = _charge(model, terms)[-1] / _charge("converged", _CONVERGED_TERMS)[-1]
+    if abs(share - 1) < 0.1:
+        return "charge piles up at the tip"
+    return f"too {'little' if share < 1 else 'much'} charge at the tip"
 
 
 @cache
-def _charge(model: str, terms: int) -> Complexes:
-    """The current's slope along the enlarged arm, as the outline of a heap."""
-    current = _solved(model, terms).current_along(_DIRECTOR, _EDGES * _HALF)
-    slope = np.abs(np.diff(current / current[0])) / _EDGES[1]
-    heights = np.minimum(_CHARGE_SCALE * slope, _TALLEST)
-    return np.r_[_CENTRE, np.linspace(_CENTRE, _TIP, len(slope)) + 1j * heights, _TIP]
-
-
-@cache
-def _converged_beam() -> Complexes:
-    return np.asarray(_view().data(_solved("converged", 6))["beam_edge"])
+def _picture(name: str, title: str, model: str, terms: int) -> dict[str, Any]:
+    return beam_data(name, _YAGI, _solved(model, terms)) | {
+        f"{name} title": (_TITLE_AT, title),
+        f"{name} charge": _heap(model, terms),
+        f"{name} charge's name": (_TIP - 0.2 + 0.45j, _at_the_tip(model, terms)),
+        f"{name} rod": np.array([_CENTRE, _TIP]) - 0.03j,
+        f"{name} rod's name": (_CENTRE - 0.19j, "half a director, enlarged"),
+    }
 
 
 def _compute(terms: int, model: str) -> Frame:
     result = _solved(model, terms)
-    way = "forward" if result.front_to_back_db > 0 else "backward"
-    if abs(result.front_to_back_db) < 1:
-        way = "both ways"
-    shapes = f"{terms} {_SHAPES[model]}{'s' if terms > 1 else ''}"
+    shapes = f"{terms} {_SHAPES[model]}{'s' if terms > 1 else ''} on each rod"
     return Frame(
-        _view().data(result)
-        | {
-            "lens": np.array([_CENTRE, _TIP, _X + 1j * _HALF]),
-            "enlarged rod": np.array([_CENTRE, _TIP]) - 0.02j,
-            "charge": _charge(model, terms),
-            "converged charge": _charge("converged", 6)[1:-1],
-            "converged beam": _converged_beam(),
-            "rod's name": (_CENTRE - 0.16j + 0.35, "half of this rod, enlarged"),
-            "charge's name": (_CENTRE + 0.27j, f"its charge, by {shapes}"),
-            "tip's name": (_TIP + 0.45j - 0.08, "converged: it piles up at the tip"),
-            "outline's name": (-1.02, -0.55, "converged beam"),
-            "verdict": (2.02, -0.55, f"the shaded beam fires {way}"),
-        },
+        _picture("trial", shapes, model, terms)
+        | _picture("converged", "the converged answer", "converged", _CONVERGED_TERMS),
         readouts={
             "Directivity": f"{quote(result.directivity_dbi, 2)} dBi",
+            "Converged": f"{quote(_solved('converged', _CONVERGED_TERMS).directivity_dbi, 2)} dBi",
             "Front-to-back": f"{quote(result.front_to_back_db)} dB",
         },
     )
 
 
-def build() -> Explorer:
-    # Many cosines are too slow to solve during a drag.
-    tips = {terms: _charge("cosine", terms)[-2] for terms in range(1, _MOST_TERMS + 1)}
-    marks = [
-        Fill("lens", colour=GREY, alpha=0.1),
-        Fill("charge", colour=LOOKS["charge"].colour, alpha=0.75),
-        Rods("enlarged rod", colour=ROLE_COLOURS["director"], width=10),
-        Line("converged charge", colour=BLACK, width=1.1, style="dotted"),
-        Line("converged beam", colour=BLACK, width=1.1, style="dotted"),
-        Labels("rod's name", colour=ROLE_COLOURS["director"], align="left"),
-        Labels("charge's name", colour=LOOKS["charge"].colour, size=11, align="left"),
-        Labels("tip's name", align="right"),
-        Labels("outline's name", align="left"),
-        Labels("verdict", size=11, align="right"),
+def _panel(name: str, *handles: Handle) -> Panel:
+    charge, director = LOOKS["charge"].colour, ROLE_COLOURS["director"]
+    layers = [
+        *beam_layers(name),
+        Labels(f"{name} title", size=12),
+        Fill(f"{name} charge", colour=charge, alpha=0.85),
+        Labels(f"{name} charge's name", colour=charge, size=11, align="right"),
+        Rods(f"{name} rod", colour=director, width=8),
+        Labels(f"{name} rod's name", colour=director, align="left"),
     ]
-    grip = Handle("terms", at=lambda terms: np.array([tips[terms] + 0.2]))
+    return Panel(
+        layers=layers, handles=handles, xlim=XLIM, ylim=_YLIM, equal=True, bare=True, height=3.35
+    )
+
+
+def build() -> Explorer:
+    # Found now, as many cosines are too slow to solve during a drag.
+    peaks = {terms: _heap("cosine", terms)[-2:-1] for terms in range(1, _MOST_TERMS + 1)}
+
+    def on_the_peak(terms: int, model: str) -> Complexes | None:
+        return peaks[terms] + 0.09 if model == "cosine" else None
+
     return Explorer(
-        caption="The eight-element antenna in its computed beam at the design frequency; the "
-        "radius is the field. Above it is one arm of its first director, with the charge along "
-        "it; the peak is cut off. Dotted curves are converged.",
-        alt="A Yagi in a forward beam, with a dotted beam that points backward. Above it, the "
-        "charge on an enlarged rod falls short of a dotted peak at the tip.",
+        caption="The eight-element antenna at its design frequency, computed with the shapes that "
+        "you choose, and converged. A beam's radius is the field. Above it is the charge along one "
+        "arm of the first director; a tall peak is cut off.",
+        alt="The same Yagi twice. With one cosine, the charge levels off at a rod's tip and the "
+        "beam points forward. Converged, the charge has a peak there and the beam points backward.",
         controls=[
             Slider("terms", "Shapes", 1, _MOST_TERMS, step=1, default=1),
             Choice("model", "Kind", _MODELS),
         ],
-        panels=[_view().panel(marks, [grip], xlim=(-1.1, 2.05), ylim=(-0.63, 1.28), height=4.3)],
+        panels=[_panel("trial", Handle("terms", at=on_the_peak)), _panel("converged")],
         compute=_compute,
     )

@@ -10,9 +10,10 @@ from yagi_edu import designs, solve, sweep
 from yagi_edu import measurement as lab
 from yagi_edu.chapters.measurement import stand_in
 from yagi_edu.chapters.measurement._range import echo_errors_db, recorded_db
-from yagi_edu.fabrication import simulation
+from yagi_edu.fabrication import THESIS_SUBSTRATE, simulation, to_printed
 from yagi_edu.formats import Design, write_design
 from yagi_edu.reference import TWO_METRE, WIFI
+from yagi_edu.solver import wavelength_mm
 
 UNLIKE_YAGIS = [
     designs.THESIS_8.yagi.scaled(0.92),
@@ -35,6 +36,12 @@ def run_cells(page, *cells, **names):
 def test_closer_wires_lose_most_of_their_lead():
     before, after = (reading("shortened_boom", "Wires above strips", spacing=s) for s in (1, 0.844))
     assert before == 1.3 and 0 <= after <= 0.4
+
+
+def test_the_drawn_strips_stand_where_the_simulated_ones_do():
+    printed = to_printed(designs.THESIS_8.yagi, 2400, substrate=THESIS_SUBSTRATE, scale=0.844)
+    drawn = frame("shortened_boom").layers["copper"].real.mean(axis=1)
+    assert drawn * wavelength_mm(2400) == pytest.approx(printed.positions_mm, abs=1e-9)
 
 
 @pytest.mark.parametrize("yagi", UNLIKE_YAGIS[1:])
@@ -78,7 +85,20 @@ def test_neither_real_antenna_is_cut(aiga, suffix, design_mhz):
 def test_three_faults_put_the_dip_in_one_place():
     assert reading("make_a_fault", "Dip at", error=0) == 147
     for part, error in (-1, 3), (3, 2), (2, -3):
-        assert reading("make_a_fault", "Dip at", part=part, error=error) == 143
+        assert round(reading("make_a_fault", "Dip at", part=part, error=error)) == 143
+
+
+@pytest.mark.parametrize("error", [-0.5, -1.5, -3])
+def test_a_short_driven_element_leaves_the_dip_where_it_was(error):
+    assert round(reading("make_a_fault", "Dip at", part=1, error=error)) == 147
+
+
+@pytest.mark.parametrize(("part", "error"), [(2, -3), (3, 2), (5, 0.5)])
+def test_the_interpolated_dip_is_that_of_a_fine_sweep(part, error):
+    fault, mhz = lab.Fault("one_element", error, (part,)), np.linspace(137, 153, 161)
+    found = lab.simulate_s11(TWO_METRE, fault, frequency_mhz=mhz).best_match_mhz
+    shown = reading("make_a_fault", "Dip at", part=part, error=error)
+    assert shown == pytest.approx(found, abs=0.1)
 
 
 @pytest.mark.parametrize("yagi", UNLIKE_YAGIS)

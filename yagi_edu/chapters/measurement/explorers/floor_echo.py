@@ -72,14 +72,14 @@ def _compute(distance: float, height: float, reflection: float) -> Frame:
     scene["direct"] = _ray(sender, receiver, 1)
     scene["echo"] = np.array([_ray(sender, 0, down), _ray(0, receiver, arriving)])
     scene["echo's path"] = np.array([sender, 0, receiver])
-    heard = f"Yagi hears {quote(100 * arriving * down, 0)} %, a dipole {quote(100 * arriving, 0)} %"
+    heard = f"the Yagi hears {quote(100 * arriving * down, 0)} %"
     return Frame(
         {name: zoom * points for name, points in scene.items()}
         | {
-            "rule": (_RULE_X, [0, zoom * height]),
+            "rule": np.array([_RULE_X, _RULE_X + 1j * zoom * height, zoom * sender]),
             "height": (_RULE_X, zoom * height, f"{height:g} m"),
             "direct's name": (0, zoom * (height + 0.3), "direct wave: 100 %"),
-            "echo's name": (0, -0.14, f"floor's echo: a {heard}"),
+            "echo's name": (0, -0.14, f"echo: the floor returns {100 * reflection:.0f} %, {heard}"),
             "friis": (_DISTANCES_M, friis),
             "comparison": (_DISTANCES_M, comparison),
             "cursor": ([distance, distance], _ERRORS_DB),

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -34,6 +35,8 @@ _ACROSS = np.linspace(-0.5, 0.5, 11)
 _TURNTABLE = 0.3 * np.exp(1j * np.linspace(0, 2 * np.pi, 25))
 _FAR_FIELD = 9  # wavelengths, by the chapter's rule
 _RANGE_DB, _PEAK_RADIUS = 30, 2.0
+# Each label's place, and the direction in degrees at which its leader meets its outline.
+_NAMES = {"true": (Space(-0.38, 0, 0.85), 175), "recorded": (Space(-0.42, 0, -0.85), -175)}
 
 
 @cache
@@ -42,10 +45,10 @@ def _antenna() -> Result:
 
 
 def _round_the_antenna(level_db: Floats) -> Space:
-    """Half of a cut and its mirror image, about the middle of the boom."""
+    """Half of a cut and its mirror image, lying level about the middle of the boom."""
     half = _PEAK_RADIUS * np.maximum(1 + level_db / _RANGE_DB, 0) * np.exp(1j * _ANGLES)
     whole = np.concatenate([half, half[::-1].conj()])
-    return Space(_antenna().yagi.boom_length / 2 + whole.real, whole.imag, 0)
+    return Space(_antenna().yagi.boom_length / 2 + whole.real, 0, whole.imag)
 
 
 @cache
@@ -57,7 +60,23 @@ def _true_db() -> Floats:
 def _view() -> AntennaView:
     nearest = recorded_db(_antenna(), _DISTANCES[0], 0, _ANGLES)
     room = np.vstack([_round_the_antenna(level).rows for level in (nearest, _true_db())])
-    return AntennaView(_antenna().yagi, room=room.tolist(), angles=(12, 24))
+    room = np.vstack([room, (-0.65, 0, -1.05)])  # for a label
+    return AntennaView(_antenna().yagi, room=room.tolist(), angles=(10, 50))
+
+
+@cache
+def _upright_antenna() -> dict[str, Space | None]:
+    """With its rods standing up, so that the turntable takes it through its H-plane."""
+    parts = _view().data(_antenna().yagi) | {"cable": None}
+    return {name: part and Space(part.x, part.z, part.y) for name, part in parts.items()}
+
+
+def _named(name: str, words: str, level_db: Floats) -> dict[str, Any]:
+    """A label, and its leader to the outline of a pattern."""
+    at, angle_deg = _NAMES[name]
+    directions_deg = np.degrees(np.concatenate([_ANGLES, -_ANGLES[::-1]]))
+    target = _round_the_antenna(level_db).rows[np.abs(directions_deg - angle_deg).argmin()]
+    return {f"{name}'s name": (at, words), f"{name}'s leader": Space(*np.transpose([at, target]))}
 
 
 @cache
@@ -77,17 +96,17 @@ def _compute(distance: float, pivot: float) -> Frame:
     true, recorded = _round_the_antenna(_true_db()), _round_the_antenna(seen)
     between = Space(*np.vstack([true.rows, recorded.rows[::-1]]).T)
     return Frame(
-        _view().data(result.yagi)
+        _upright_antenna()
+        | _named("true", "true pattern", _true_db())
+        | _named("recorded", "recorded", seen)
         | {
             "true pattern": true,
+            "true pattern's edge": true,
             "error": between,
             "recorded": recorded,
             "mast": Space(axis, [-0.6, 0], 0),
-            "cable": None,
             "turntable": Space(axis + _TURNTABLE.real, -0.6, _TURNTABLE.imag),
-            "true's name": (Space(2.15, -0.3, 0), "true pattern"),
-            "recorded's name": (Space(2.35, 0.92, 0), f"recorded at {distance:g} λ"),
-            "error's name": (Space(-0.38, 0.6, 0), "error"),
+            "error's name": (Space(1.85, 0, 1.12), "error"),
             "crests": (x - np.sqrt(crests**2 - _ACROSS**2), _ACROSS),
             "source": (x, [-0.25, 0.25]),
             "axis": (axis, 0),
@@ -112,15 +131,18 @@ def _rods(ax: Axes) -> None:
 
 def build() -> Explorer:
     patterns = [
-        Fill("true pattern", colour=BEAM, alpha=0.3),
-        Fill("error", colour=PURPLE, alpha=0.6),
-        Line("recorded", colour=BLACK, width=1.4),
         Fill("turntable", colour=METAL, alpha=0.9),
+        Fill("true pattern", colour=BEAM, alpha=0.3),
+        Fill("error", colour=PURPLE, alpha=1),
+        Line("true pattern's edge", colour=BEAM, width=1.4),
+        Line("recorded", colour=BLACK, width=1.4),
     ]
     names = [
-        Labels("true's name", size=11),
-        Labels("recorded's name", size=11),
-        Labels("error's name", colour=PURPLE, size=11),
+        Line("true's leader", colour=GREY, width=0.8),
+        Line("recorded's leader", colour=GREY, width=0.8),
+        Labels("true's name", size=11, offset=(0, -8)),
+        Labels("recorded's name", size=11, offset=(0, 8)),
+        Labels("error's name", colour=PURPLE, size=11, align="left"),
     ]
     antenna = _view().panel(names, height=3.8)
     whole_range = Panel(
@@ -143,8 +165,8 @@ def build() -> Explorer:
         height=1.3,
     )
     return Explorer(
-        caption="The eight-element wire antenna in its H-plane pattern, whose radius spans "
-        f"{_RANGE_DB} dB. The outline is what is recorded with the source so near. The fall "
+        caption="The eight-element wire antenna, upright in its H-plane pattern, whose radius "
+        f"spans {_RANGE_DB} dB. The outline is what is recorded with the source so near. The fall "
         "of the field as $1/r$ is taken out. Computed with the converged model.",
         alt="A Yagi on a turntable, inside its shaded pattern. The recorded outline misses the "
         "weak lobes. Below, curved wavefronts spread from a source to the same Yagi.",

@@ -1,21 +1,28 @@
 """A wire antenna whose elements stand closer together, against the strips on their substrate."""
 
+from dataclasses import replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from yagi_edu import designs, solve, sweep
-from yagi_edu.explorers import AntennaView, Explorer, Frame, Handle, Labels, Line, Steps
+from yagi_edu.array_types import Complexes, Floats
+from yagi_edu.chapters._copper import boxes
+from yagi_edu.explorers import AntennaView, Explorer, Fill, Frame, Handle, Labels, Line, Steps
 from yagi_edu.fabrication import THESIS_SCALE, simulation
-from yagi_edu.palette import BLACK, LOOKS
+from yagi_edu.palette import BEAM, BLACK, COPPER, GREY, LAMINATE
 from yagi_edu.plots import quote
-from yagi_edu.solver import Result
+from yagi_edu.solver import Result, wavelength_mm
 
 _RATIOS = np.arange(0.96, 1.03, 0.0025)
 _SPACINGS = [0.8, 0.82, THESIS_SCALE, 0.86, 0.88, 0.9, 0.92, 0.94, 0.96, 0.98, 1.0]
 _STRIPS_MHZ = 2440  # the stored cut that is nearest to the strips' peak
-_YAGI = designs.THESIS_8.yagi
-_stored = cache(simulation)
+_YAGI, _MILLIMETRES = designs.THESIS_8.yagi, wavelength_mm(2400)
+_ANGLES_DEG = np.linspace(-180, 180, 361)
+# In wavelengths: an isotropic source's power, the board's feed, its margin, half a strip's width.
+_ISOTROPIC, _BOARD, _MARGIN, _HALF_WIDTH = 0.115, -0.98j, 0.08, 0.012
+_WIRES_NAME, _STRIPS_NAME = -0.25 + 0.55j, -0.25 - 1.48j
 
 
 @cache
@@ -27,47 +34,75 @@ def _at_its_peak(spacing: float) -> Result:
 
 @cache
 def _view() -> AntennaView:
-    return AntennaView(_at_its_peak(1.0), show="beam", flat=True, beam_length=2.9, detail=2)
+    return AntennaView(_YAGI, flat=True)
+
+
+def _beam(angles_deg: Floats, levels_dbi: Floats) -> Complexes:
+    return np.asarray(_ISOTROPIC * 10 ** (levels_dbi / 10) * np.exp(1j * np.radians(angles_deg)))
+
+
+def _described(what: str, spacing: float, level_dbi: float) -> str:
+    boom_mm = spacing * _YAGI.boom_length * _MILLIMETRES
+    return f"{what}, {boom_mm:.0f} mm boom: {quote(level_dbi)} dBi"
+
+
+@cache
+def _printed() -> tuple[dict[str, Any], float]:
+    """The board in its beam, and its directivity."""
+    angles, levels, _ = simulation("end_1mm").cut("E", _STRIPS_MHZ)
+    beam = _beam(angles, levels)
+    x, half = THESIS_SCALE * _YAGI.positions, THESIS_SCALE * _YAGI.lengths / 2
+    side = half.max() + _MARGIN
+    return {
+        "strips' beam": _BOARD + beam,
+        "strips' beam's edge": _BOARD + np.append(beam, beam[0]),
+        "laminate": _BOARD + boxes(-_MARGIN, x[-1] + _MARGIN, -side, side),
+        "copper": _BOARD + boxes(x - _HALF_WIDTH, x + _HALF_WIDTH, -half, half),
+        "strips' name": (_STRIPS_NAME, _described("printed strips", THESIS_SCALE, levels.max())),
+        "strips' reach": beam.real.max() + np.array([_BOARD, 0.36j]),
+    }, levels.max()
 
 
 def _compute(spacing: float) -> Frame:
-    view, wires = _view(), _at_its_peak(spacing)
-    angles, level, _ = _stored("end_1mm").cut("E", _STRIPS_MHZ)
-    strips = view.beam_scale * 10 ** (level / 10) * np.exp(1j * np.radians(angles))
-    tip = view.beam_scale * 10 ** (wires.directivity_dbi / 10)
+    wires, (printed, strips_dbi) = _at_its_peak(spacing), _printed()
+    beam = _beam(_ANGLES_DEG, wires.e_plane_dbi(_ANGLES_DEG))
+    rods_tips = spacing * _YAGI.positions - 0.5j * _YAGI.lengths
+    strips_tips = _BOARD + THESIS_SCALE * (_YAGI.positions + 0.5j * _YAGI.lengths)
     return Frame(
-        view.data(wires)
+        _view().data(_YAGI.replace(positions=spacing * _YAGI.positions))
+        | printed
         | {
-            "strips": np.append(strips, strips[0]),
-            "strips' name": (strips.real.max(), -0.57, f"printed strips, {quote(level.max())} dBi"),
-            "wires' name": (tip, 0.55, f"wires, {quote(wires.directivity_dbi)} dBi"),
-            "wires' reach": (tip, [0, 0.47]),
-            "strips' reach": (strips.real.max(), [0, -0.49]),
+            "pairs": np.column_stack([rods_tips, strips_tips]),
+            "wires' beam": beam,
+            "wires' beam's edge": beam,
+            "wires' name": (_WIRES_NAME, _described("wires", spacing, wires.directivity_dbi)),
         },
-        readouts={"Wires above strips": f"{quote(wires.directivity_dbi - level.max())} dB"},
+        readouts={"Wires above strips": f"{quote(wires.directivity_dbi - strips_dbi)} dB"},
     )
 
 
-def _last_director(spacing: float) -> tuple[float, float]:
-    return _at_its_peak(spacing).yagi.boom_length, 0
-
-
 def build() -> Explorer:
-    simulated = LOOKS["openEMS"].colour
-    marks = [
-        Line.of("openEMS", "strips", label="", width=2.2),
-        Line("strips' reach", colour=simulated, width=0.8),
-        Line("wires' reach", colour=BLACK, width=0.8),
-        Labels("strips' name", colour=simulated, size=11, align="right", offset=(10, 0)),
-        Labels("wires' name", size=11, align="right", offset=(10, 0)),
+    under = [
+        *(Fill(f"{whose} beam", colour=BEAM, alpha=0.22) for whose in ("wires'", "strips'")),
+        *(Line(f"{whose} beam's edge", colour=BEAM) for whose in ("wires'", "strips'")),
+        Fill("laminate", colour=LAMINATE, alpha=0.7),
+        Line("pairs", colour=GREY, width=1, style="dotted"),
+        Line("strips' reach", colour=GREY, width=1.2, style="dashed"),
+        Fill("copper", colour=COPPER, alpha=1),
     ]
-    grip = Handle("spacing", at=_last_director)
+    names = [
+        Labels(f"{whose} name", colour=BLACK, size=12, align="left")
+        for whose in ("wires'", "strips'")
+    ]
+    grip = Handle("spacing", at=lambda spacing: (spacing * _YAGI.boom_length, 0))
+    scene = _view().panel(names, [grip], xlim=(-0.3, 2.58), ylim=(-1.6, 0.66), height=4.3)
     return Explorer(
-        caption="The thesis's antenna as wires in free space, in its computed beam. The broken "
-        "outline is the beam of the printed strips, simulated with openEMS. Each is near its own "
-        "best frequency, and a beam's radius is its power.",
-        alt="Eight rods on a boom, inside a long lobe. A shorter lobe is drawn as an outline.",
+        caption="The thesis's antenna as wires in free space, computed, and as printed strips, "
+        "simulated with openEMS. Both are to one scale, and each is near its own best frequency. "
+        "A beam's radius is its power.",
+        alt="Eight rods on a boom, inside a long lobe. Below them, eight strips stand closer "
+        "together on a board, inside a shorter lobe.",
         controls=[Steps("spacing", "Spacing factor", _SPACINGS, default=1.0)],
-        panels=[_view().panel(marks, [grip], xlim=(-0.35, 3.05), ylim=(-0.66, 0.66))],
+        panels=[replace(scene, layers=[*under, *scene.layers])],
         compute=_compute,
     )

@@ -32,11 +32,15 @@ from yagi_edu.plots.figures.panels import figure_of
 from yagi_edu.plots.figures.pictures import COLOUR_MAPPED
 from yagi_edu.plots.style import SMALLEST_POINTS, STYLE
 
+_LINE_SPACING = 1.2  # of the lettering's size
+
 
 def _write(ax: Axes, point: Any, text: str, offset: tuple[float, float], **look: Any) -> None:
     look |= {"va": "center", "parse_math": False, "annotation_clip": False, "in_layout": False}
     look["path_effects"] = [withStroke(linewidth=2.2, foreground="white")]
-    ax.annotate(text, point, offset, textcoords="offset points", **look)
+    # As in the painter, the first line is at the point, and any others hang under it.
+    drop = text.count("\n") * _LINE_SPACING * max(look["size"], SMALLEST_POINTS) / 2
+    ax.annotate(text, point, (offset[0], offset[1] - drop), textcoords="offset points", **look)
 
 
 def _surface(ax: Axes, layer: Surface, shape: Shape) -> None:

@@ -1,5 +1,6 @@
 """Chapter 10's answers tell the reader what they will see. These tests see it too."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -110,18 +111,32 @@ def test_a_hairpin_matches_only_a_shortened_element():
 
 @pytest.mark.parametrize(
     ("driven", "hairpin", "verdict"),
-    [(970, 31, ""), (970, 130, "the bar can do no better"), (940, 40, "matched")],
+    [
+        (940, 22, "too much"),
+        (940, 40, "a match"),
+        (940, 130, "too little"),
+        (955, 70, "not 50"),
+        (970, 130, "worse"),
+    ],
 )
-def test_the_arrows_at_the_hairpin_share_the_power_as_the_vswr_says(driven, hairpin, verdict):
+def test_the_arrows_at_the_hairpin_share_the_power_as_the_impedances_say(driven, hairpin, verdict):
     shown = frame("hairpin_tuning", driven=driven, hairpin=hairpin)
-    sent, back, out = (
-        np.sum(abs(shown.layers[name][..., -1] - shown.layers[name][..., 0]))
-        for name in ("sent", "returned", "beam")
-    )
-    ratio = float(shown.readouts["VSWR"])
-    assert back / sent == pytest.approx(((ratio - 1) / (ratio + 1)) ** 2, abs=0.002)
-    assert back + out == pytest.approx(sent)
-    assert shown.layers["verdict"][-1] == verdict
+    for side, readout in (("without", "Element alone"), ("with", "With the hairpin")):
+        arrows = (shown.layers[f"{side}: {name}"] for name in ("sent", "returned", "beam"))
+        sent, back, out = (np.sum(abs(each[..., -1] - each[..., 0])) for each in arrows)
+        resistance, reactance = map(float, re.findall(r"\d+", shown.readouts[readout]))
+        z = complex(resistance, reactance)
+        assert back / sent == pytest.approx(abs((z - 50) / (z + 50)) ** 2, abs=0.01)
+        assert back + out == pytest.approx(sent)
+    assert shown.layers["with: why"][-1].endswith(verdict)
+
+
+@pytest.mark.parametrize("driven", [970, 990, 1010])
+def test_a_hairpin_only_harms_an_element_that_is_not_short(driven):
+    for hairpin in load("hairpin_tuning").controls[1].positions:
+        layers = frame("hairpin_tuning", driven=driven, hairpin=hairpin).layers
+        alone, bridged = (np.ptp(layers[f"{side}: returned"].real) for side in ("without", "with"))
+        assert bridged > alone
 
 
 @pytest.mark.parametrize("ground", ["average soil", "dry sand", "sea water"])

@@ -53,11 +53,14 @@ def _beam(name: str, result: Result) -> Complexes:
     return feed + _ISOTROPIC * 10 ** (dbi / 10) * np.exp(1j * np.radians(_AROUND))
 
 
-def _error_in_words(excess: float) -> str:
-    if excess == 0:
-        return "every rod cut exactly"
+def _error_in_words(excess: float, diameter: float) -> str:
     fault = "long" if excess > 0 else "short"
-    return f"every rod {abs(excess):g} % too {fault} (drawn {_ENLARGED} times larger)"
+    cut = f"{abs(excess):g} % too {fault} (drawn {_ENLARGED} times larger)"
+    words = f"every rod {cut if excess else 'cut exactly'}"
+    if diameter == 6:
+        return words
+    tube, effect = ("thick", "longer") if diameter > 6 else ("thin", "shorter")
+    return f"{words};\nthe tube is too {tube}, so the rods act {effect}"
 
 
 def _drawing(name: str, excess: float, diameter: float) -> dict[str, Any]:
@@ -95,7 +98,7 @@ def _compute(excess: float, diameter: float) -> Frame:
     words = {
         "aims": (places - 0.1 + 0.46j, _AIMS),
         "shares": (places + 1.38, shares),
-        "error": (0.93, -0.98, _error_in_words(excess)),
+        "error": (0.93, -1.01, _error_in_words(excess, diameter)),
     }
     return Frame(layers | words, readouts=readouts)
 
@@ -125,11 +128,11 @@ def build() -> Explorer:
         ],
         handles=[Handle("excess", at=_grips)],
         xlim=(-0.16, 2.04),
-        ylim=(-1.05, 1.02),
+        ylim=(-1.13, 1.02),
         equal=True,
         bare=True,
         wide=True,
-        height=4.9,
+        height=5.1,
     )
     return Explorer(
         caption="Two 2 m antennas for 6 mm tube, from above, built with the same error. Each beam "

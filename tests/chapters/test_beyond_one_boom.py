@@ -67,6 +67,17 @@ def test_the_sheets_beam_is_drawn_to_the_scale_of_the_single_rows(offset):
     assert 10 * np.log10(sheet / row) == pytest.approx(more, abs=0.06)
 
 
+def test_the_e_plane_stack_is_drawn_upright_with_the_null_of_its_array_factor():
+    layers = frame("stacking_distance", distance=2.0, plane="E").layers
+    assert np.ptp(layers["driven"].z) == 0
+    x, y, _ = layers["beam's cut"]
+    ahead = x - layers["driven"].x[0]
+    angles, radii = np.degrees(np.arctan2(y, ahead)), np.hypot(y, ahead)
+    near = (angles > 0) & (angles < 20)
+    null = angles[near][radii[near].argmin()]
+    assert null == pytest.approx(np.degrees(np.arcsin(1 / 4)), abs=1)
+
+
 def with_two_more_reflectors(yagi):
     back = yagi.positions[0]
     centres = [*((x, 0, 0) for x in yagi.positions), (back, 0.5, 0), (back, -0.5, 0)]

@@ -1,5 +1,6 @@
 """A horizontal antenna over perfect ground, solved together with its image."""
 
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -66,8 +67,16 @@ def _drawing(antenna: str, height: float, mast_x: Any) -> dict[str, object]:
         "image's boom": Space(yagi.positions[[0, -1]], -height, 0),
         "currents": (Space(feed, beside, 0.2 * both), Space(feed, beside, -0.2 * both)),
         "current's name": (Space(feed, height + 0.09, 0), "current"),
-        "image's name": (Space(feed, -height - 0.09, -0.22), "image: opposite current"),
+        "image's name": (
+            Space(feed, -height - 0.09, -0.22),
+            "image below ground: opposite current",
+        ),
     }
+
+
+def _verdict(ohms: float, free_ohms: float) -> str:
+    power = f"driving 1 A takes {quote(ohms / 2)} W; with no ground, {quote(free_ohms / 2)} W"
+    return f"{power}\nthe image cancels most of the radiation" if ohms < free_ohms / 2 else power
 
 
 def _smaller(ground: Space) -> Space:
@@ -89,8 +98,7 @@ def build() -> Explorer:
         impedance = _with_image(antenna, height).input_impedances[0]
         metal = view.data(_ANTENNAS[antenna], None, height)
         metal |= {name: _smaller(metal[name]) for name in ("ground", "ground_grid")}
-        share = 100 * impedance.real / _free_resistance(antenna)
-        verdict = Space(0.05, 1.15, 0), f"same current, {share:.0f} % of the free-space power"
+        verdict = Space(0.05, 1.15, 0), _verdict(impedance.real, _free_resistance(antenna))
         return Frame(
             metal | _drawing(antenna, height, metal["mast"].x) | {"verdict": verdict},
             readouts={
@@ -99,24 +107,28 @@ def build() -> Explorer:
             },
         )
 
+    image = [
+        Rods("image's mast", colour=METAL, width=7, alpha=0.25),
+        Rods("image's boom", colour=METAL, width=6, alpha=0.25),
+        Rods("image", colour=GREY, width=4.6, alpha=0.4),
+    ]
     marks = [
         Fill("lobes", colour=BEAM, alpha=0.25),
         Line("lobes' edge", colour=BEAM),
-        Rods("image's mast", colour=METAL, width=7, alpha=0.25),
-        Rods("image's boom", colour=METAL, width=6, alpha=0.25),
-        Rods("image", colour=GREY, width=4.6, alpha=0.7),
         Arrows("currents", colour=CURRENT, width=2.6),
         Labels("current's name", size=11, offset=(0, 14)),
         Labels("image's name", size=11, offset=(-8, -35)),
-        Labels("verdict", size=12),
+        Labels("verdict", size=11),
     ]
+    panel = view.panel(marks, [Handle("height", at=_grip)], height=4.4)
+    ground, *above = panel.layers
     return Explorer(
         caption="A horizontal antenna over perfect ground, and its image. The lobes show the far "
-        "field of the pair, so they start midway between the two. The feed current is the same at "
-        "every height. Computed with the converged model.",
+        "field of the pair, so they start midway between the two. The feed current is 1 A (peak) "
+        "at every height. Computed with the converged model.",
         alt="An antenna on a mast, and its image under the ground, with opposite arrows for their "
         "currents. Lobes rise from the ground, and shrink as the antenna is lowered.",
         controls=[_HEIGHT, Choice("antenna", "Antenna", list(_ANTENNAS))],
-        panels=[view.panel(marks, [Handle("height", at=_grip)], height=4.4)],
+        panels=[replace(panel, layers=[*image, replace(ground, alpha=0.35), *above])],
         compute=compute,
     )

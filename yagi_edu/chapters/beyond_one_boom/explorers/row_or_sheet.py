@@ -66,7 +66,7 @@ def build() -> Explorer:
         more = result.directivity_dbi - row.directivity_dbi
         outer = shares[result.array.centres[:, 2] != 0].max()
         picked_up = f"not fed: up to {100 * outer:.0f} %\nof the largest current"
-        verdict = f"{quote(abs(more))} dB {'more' if more > 0 else 'less'}"
+        verdict = f"the sheet:\n{quote(abs(more))} dB {'more' if more > 0 else 'less'}"
         marks = {
             "currents": _bands(result.array, shares),
             "one row": row_beam,
@@ -91,7 +91,7 @@ def build() -> Explorer:
         Labels("one row's name", size=11, align="left", offset=(3, -6)),
         Labels("feed's name", size=11, align="right", offset=(-2, 0)),
         Labels("currents' name", size=11, align="left", offset=(14, 6)),
-        Labels("verdict", size=12, align="left", offset=(5, 0)),
+        Labels("verdict", size=11, align="left", offset=(5, 0)),
     ]
     grips = Handle("offset", at=lambda offset: _FRONT + 1j * offset * _SIDES)
     panel = view.panel([], [grips], height=4.6, xlim=(-0.36, 3.28), ylim=(-1.1, 1.1))

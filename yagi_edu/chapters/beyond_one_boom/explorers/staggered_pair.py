@@ -77,6 +77,9 @@ def _compute(distance: float, angle: int) -> Frame:
     ohms = _round_the_arc(distance)[[angle // _STEP_DEG, 0]]
     compared = abs(centre - beside) > _CLEAR
     count = 2 if compared else 1
+    # Without its meter, the grey rod has its reading in its name.
+    name_x = distance + 0.2 if compared else np.clip(distance, 0.9, 1.4)
+    name = "side by side" if compared else f"side by side: {quote(ohms[1])} V"
     arms = np.column_stack([_GAP, _TIPS])
     return Frame(
         _meters(np.array([centre, beside])[:count], ohms[:count])
@@ -84,7 +87,7 @@ def _compute(distance: float, angle: int) -> Frame:
             "wave": lambda turn: (_wave() * turn).real,
             "arc": distance * np.exp(1j * np.radians(_ANGLES)),
             "start": beside + arms,
-            "start's name": (distance + 0.2, -0.25, "side by side") if compared else None,
+            "start's name": (name_x, -0.25, name),
             "driven": _TIPS,
             "feed": (0, 0),
             "name": (0, -0.25, "fed with 1 A"),

@@ -45,6 +45,7 @@ def test_the_drawn_pushes_add_up_to_the_meters_reading(spacing, part, turn):
         volts, rel=0.03, abs=0.3
     )
     assert float(layers["reading"][2].split()[0].replace("−", "-")) == round(volts)
+    assert layers["signs"][2] == ["+", "−"]  # the reading alone carries the sign
     pivot, point = layers["needle"]
     assert np.sign((point - pivot).real) == np.sign(volts)
 
@@ -63,8 +64,14 @@ def test_the_miscounted_area_is_what_a_wide_step_adds_to_the_spike():
 def test_a_hundred_slices_spoil_the_reactance_and_not_the_resistance():
     assert frame("self_term_slices", slices=500).readouts["Error in X₁₁"] == "under 0.1 Ω"
     layers, readouts = (opening := frame("self_term_slices")).layers, opening.readouts
-    assert layers["verdict"][2].endswith("summed −71465 Ω, correct 41 Ω")
-    assert (readouts["Error in R₁₁"], readouts["Error in X₁₁"]) == ("under 0.1 Ω", "over 1000 Ω")
+    assert layers["verdict"][2].endswith("−71465 Ω, not 41")
+    assert layers["fine verdict"][2].endswith("41 Ω: right")
+    assert (readouts["Error in R₁₁"], readouts["Error in X₁₁"]) == ("under 0.1 Ω", "71507 Ω")
+
+
+def test_the_slices_that_suit_one_rod_are_700_ohms_out_on_a_thinner():
+    assert round(reading("self_term_slices", "Error in X₁₁", slices=450, radius=0.002), -2) == 700
+    assert "too wide" in frame("self_term_slices", radius=0.002).layers["fine verdict"][2]
 
 
 @pytest.mark.parametrize(("radius", "too_few", "enough"), [(0.00333, 400, 450), (0.002, 600, 800)])
@@ -74,4 +81,4 @@ def test_the_thesis_form_needs_slices_of_a_third_of_the_radius(radius, too_few, 
 
     assert at("Error in X₁₁", too_few) > 1 > at("Error in X₁₁", enough)
     words = frame("self_term_slices", slices=enough, radius=radius).layers["width name"][2]
-    assert float(words.split()[2]) == pytest.approx(1 / 3, abs=0.03)
+    assert float(words.split()[-3]) == pytest.approx(1 / 3, abs=0.03)

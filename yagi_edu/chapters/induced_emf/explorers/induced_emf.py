@@ -48,14 +48,13 @@ def _voltmeter(gap: float, volts: float) -> dict[str, Any]:
     face = centre + _METER_RADIUS * np.exp(1j * np.linspace(0, 2 * np.pi, 41))
     pivot, ticks = centre - 0.04j, 1j * np.exp(1j * np.linspace(-1.1, 1.1, 7))
     needle = 0.16j * np.exp(-1j * volts / _VOLTS_A_RADIAN)
-    signs = ["+", "−"] if volts > 0 else ["−", "+"]
     return {
         "leads": ([gap, centre - 0.98 * _METER_RADIUS], np.array([[_GAP / 2], [-_GAP / 2]])),
         "face": face,
         "case": face,
         "ticks": pivot + np.outer(ticks, [0.125, 0.15]),
         "needle": pivot + np.array([0, needle]),
-        "signs": (gap + 0.085, [0.085, -0.085], signs),
+        "signs": (gap + 0.085, [0.085, -0.085], ["+", "−"]),  # of the leads, so they never swap
         "reading": (centre, -0.09, f"{quote(volts, 0)} V"),
         "meter name": (centre, -_METER_RADIUS, "voltage\nat the gap"),
     }
@@ -129,9 +128,9 @@ def build() -> Explorer:
     instants = {"current at its peak (R)": "resistance", "¼ cycle earlier (X)": "reactance"}
     return Explorer(
         caption="One instant of the field $E_z$ of rod 2, with its fading taken out of the bands. "
-        "The arrows are that field along rod 1. The meter reads their sum, weighted by $f_1$. "
-        "When rod 2's current is at its peak of 1 A, that voltage is $R_{12}$ times 1 A. "
-        "Computed with the cosine model.",
+        "The arrows are that field along rod 1. The meter reads their sum, weighted by $f_1$, "
+        "from + to −. When rod 2's current is at its peak of 1 A, that voltage is $R_{12}$ times "
+        "1 A. Computed with the cosine model.",
         alt="Bands of field spread from a fed rod. A second rod stands in one band, with arrows "
         "along it, and a voltmeter is wired across the gap at its centre.",
         controls=[

@@ -1,12 +1,12 @@
 """How many slices a self impedance needs with the thesis's kernel."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.colors import to_hex, to_rgb
 
 from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Steps
-from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import ETA, self_impedance
@@ -14,10 +14,9 @@ from yagi_edu.solver import ETA, self_impedance
 _K, _LENGTH = 2 * np.pi, 0.5
 _RADII = (0.002, 0.0025, 0.00333, 0.004, 0.005, 0.007)
 _SLICES = (25, 30, 40, 50, 70, 100, 130, 160, 200, 250, 300, 350, 400, 450, 500, 600, 800)
+_FINE = 450  # the slices of the second picture
 # On the drawing, in wavelengths: its half-width, the height of the spike, and the wire's top.
-_WINDOW, _SPIKE, _TOP = 0.02, 0.015, -0.004
-_WHOLE_ROD, _SHRUNK = -0.0225, 0.07  # where the whole rod is drawn, and at what scale
-_BRACKET = 0.0009  # the depth of the mark under the slice
+_WINDOW, _SPIKE, _TOP = 0.02, 0.012, -0.003
 # A cut round the near side of a wire of radius 1, from top to bottom, seen a little from the right.
 _ROUND = np.linspace(0, np.pi, 13)
 _CUT = -0.25 * np.sin(_ROUND) + 1j * (np.cos(_ROUND) - 1)
@@ -39,9 +38,8 @@ def _midpoint_sum(radius: float, slices: int) -> complex:
 
 
 def _ohms(error: float) -> str:
-    if abs(error) > 1000:
-        return "over 1000 Ω"
-    return f"{quote(abs(error))} Ω" if abs(error) > 0.1 else "under 0.1 Ω"
+    size = abs(error)
+    return f"{quote(size, 0 if size > 10 else 1)} Ω" if size > 0.1 else "under 0.1 Ω"
 
 
 def _shades(colour: str) -> list[str]:
@@ -58,16 +56,12 @@ def _tube(left: float, right: float, cut: np.ndarray) -> np.ndarray:
 
 def _wire(edges: np.ndarray, width: float, radius: float) -> dict[str, Any]:
     cut, bottom = 1j * _TOP + radius * _CUT, _TOP - 2 * radius
-    ends = np.array([-_WINDOW, _WINDOW])
     return {
         "wire": _tube(-_WINDOW, _WINDOW, cut),
         "source": _tube(-width / 2, width / 2, cut),
         "end": _WINDOW + np.append(cut, -cut[::-1].conj()),
         "cuts": edges[:, None] + cut,
-        "width": (width / 2 * np.array([-1, -1, 1, 1]), bottom - _BRACKET * np.array([0, 1, 1, 0])),
-        "width name": (0, bottom - _BRACKET, f"one slice: {quote(width / radius, 2)} radii wide"),
-        "whole rod": (_SHRUNK * _LENGTH / 2 * np.array([-1, 1]), _WHOLE_ROD),
-        "magnified": np.r_[ends + 1j * bottom, _SHRUNK * ends[::-1] + 1j * _WHOLE_ROD],
+        "width name": (0, bottom, f"the rod, in slices {quote(width / radius, 2)} radii wide"),
     }
 
 
@@ -76,26 +70,16 @@ def _height(u: np.ndarray, radius: float) -> np.ndarray:
     return -_SPIKE * radius**3 * _kernel(u, radius).real
 
 
-def _names(width: float, radius: float) -> dict[str, Any]:
-    """The names of the curve, the steps and the area between them, each with a line to it."""
-    u = np.array([-0.3 * radius, 0.45 * width])
-    on_curve, under_corner = u + 1j * _height(u, radius)
-    corner = width / 2 + 1j * _SPIKE
-    names = np.array([-0.0105 + 0.009j, 0.0105 + 0.013j, 0.0105 + 0.006j])
-    return {
-        "leaders": np.column_stack([names, [on_curve, corner, (corner + under_corner) / 2]]),
-        "field name": (names[:1], "the slice's\ntrue field"),
-        "steps name": (names[1:2], "what the\nsum counts"),
-        "error name": (names[2:], "miscounted"),
-    }
+def _verdict(slices: int, summed: float, exact: float) -> str:
+    found = f"the reactance adds up to {quote(summed, 0)} Ω"
+    if abs(summed - exact) < 1:
+        return f"{slices} slices follow the spike, so\n{found}: right"
+    return f"{slices} slices are too wide for the spike, so\n{found}, not {quote(exact, 0)}"
 
 
-def _compute(slices: int, radius: float) -> Frame:
-    summed, exact = (
-        _midpoint_sum(radius, slices),
-        complex(self_impedance(_LENGTH, radius, "cosine")),
-    )
-    error = summed - exact
+def _sliced(name: str, slices: int, radius: float) -> tuple[dict[str, Any], complex]:
+    """One picture's layers, and the error of its sum."""
+    summed, exact = _midpoint_sum(radius, slices), self_impedance(_LENGTH, radius, "cosine")
     width = _LENGTH / slices
     reach = int(_WINDOW / width + 0.5)
     middles = width * np.arange(-reach, reach + 1)
@@ -103,66 +87,65 @@ def _compute(slices: int, radius: float) -> Frame:
     u = np.linspace(-_WINDOW, _WINDOW, 201)
     field = u + 1j * _height(u, radius)
     steps = np.repeat(edges, 2)[1:-1] + 1j * np.repeat(_height(middles, radius), 2)
-    verdict = f"summed {quote(summed.imag, 0)} Ω, correct {quote(exact.imag, 0)} Ω"
-    layers = {
+    beside = max(width / 2, 0.6 * radius)
+    layers = _wire(edges, width, radius) | {
         "field": field,
-        "under the field": np.r_[-_WINDOW, field, _WINDOW],
         "steps": steps,
         "miscounted": np.append(field, steps[::-1]),
-        "verdict": (0, _WHOLE_ROD, f"the whole rod's reactance:\n{verdict}"),
+        "field name": None if name else (-beside, 0.6 * _SPIKE, "a slice's\nfield"),
+        "error name": (beside, 0.7 * _SPIKE, "counted\nwrongly") if width > radius / 2 else None,
+        "verdict": (0, _SPIKE, _verdict(slices, summed.imag, float(exact.imag))),
     }
-    return Frame(
-        layers | _wire(edges, width, radius) | _names(width, radius),
-        readouts={
-            "Error in R₁₁": _ohms(error.real),
-            "Error in X₁₁": _ohms(error.imag),
-        },
+    return {name + key: data for key, data in layers.items()}, complex(summed - exact)
+
+
+def _compute(slices: int, radius: float) -> Frame:
+    (chosen, error), (fine, _) = _sliced("", slices, radius), _sliced("fine ", _FINE, radius)
+    readouts = {"Error in R₁₁": _ohms(error.real), "Error in X₁₁": _ohms(error.imag)}
+    return Frame(chosen | fine, readouts)
+
+
+def _panel(name: str, handles: Sequence[Handle] = ()) -> Panel:
+    hue = ROLE_COLOURS["driven"]
+    return Panel(
+        layers=[
+            Fill(f"{name}miscounted", colour=PURPLE, alpha=0.8),
+            Line(f"{name}field", colour=hue, width=2.4),
+            Line(f"{name}steps", colour=BLACK, width=1),
+            Fill(f"{name}wire", colour=_shades(METAL), alpha=1),
+            Fill(f"{name}source", colour=_shades(hue), alpha=1),
+            Fill(f"{name}end", colour=GREY, alpha=1),
+            Line(f"{name}cuts", colour=BLACK, width=0.6),
+            Labels(f"{name}field name", colour=hue, size=11, align="right", offset=(-5, 0)),
+            Labels(f"{name}error name", colour=PURPLE, size=11, align="left", offset=(5, 0)),
+            Labels(f"{name}width name", size=11, offset=(0, -9)),
+            Labels(f"{name}verdict", size=11, offset=(0, 22)),
+        ],
+        handles=handles,
+        xlim=(-0.024, 0.024),
+        ylim=(-0.02, 0.018),
+        equal=True,
+        bare=True,
+        height=3.2,
     )
 
 
 def build() -> Explorer:
-    drawing = Panel(
-        layers=[
-            Fill("under the field", colour=ROLE_COLOURS["driven"], alpha=0.15),
-            Fill("miscounted", colour=PURPLE, alpha=0.8),
-            Line("steps", colour=BLACK, width=1.2),
-            Line("field", colour=ROLE_COLOURS["driven"], width=2.4),
-            Fill("magnified", colour=GREY, alpha=0.13),
-            Rods("whole rod", colour=METAL, width=5),
-            Fill("wire", colour=_shades(METAL), alpha=1),
-            Fill("source", colour=_shades(ROLE_COLOURS["driven"]), alpha=1),
-            Fill("end", colour=GREY, alpha=1),
-            Line("cuts", colour=BLACK, width=0.7),
-            Line("width", colour=BLACK, width=1.2),
-            Line("leaders", colour=GREY, width=0.9),
-            Labels("field name", colour=ROLE_COLOURS["driven"], size=11, align="right"),
-            Labels("steps name", size=11, align="left", offset=(2, 0)),
-            Labels("error name", colour=PURPLE, size=11, align="left", offset=(2, 0)),
-            Labels("width name", size=11, offset=(0, -9)),
-            Labels("verdict", size=12, offset=(0, -22)),
-        ],
-        handles=[
-            Handle("slices", at=lambda slices, radius: (_LENGTH / slices / 2, _TOP - radius)),
-            Handle("radius", at=lambda radius: (-0.9 * _WINDOW, _TOP - 2 * radius)),
-        ],
-        xlim=(-0.023, 0.023),
-        ylim=(-0.029, 0.016),
-        equal=True,
-        bare=True,
-        wide=True,
-        height=4.8,
-    )
+    handles = [
+        Handle("slices", at=lambda slices, radius: (_LENGTH / slices / 2, _TOP - radius)),
+        Handle("radius", at=lambda radius: (-0.95 * _WINDOW, _TOP - 2 * radius)),
+    ]
     return Explorer(
-        caption="The middle of a half-wave rod, magnified and cut into slices. The curve is one "
-        "slice's field along the surface: the real part of the kernel, upside down and scaled to "
-        "fit. The midpoint rule puts the steps in its place. Computed for the cosine current.",
-        alt="A round wire cut into slices. Over the middle slice stands a sharp spike between two "
-        "shallow dips. A staircase with a step for each slice fits it badly, the area between "
-        "them is shaded, and the sum's reactance is wrong by thousands of ohms.",
+        caption="The middle of a half-wave rod, magnified, and cut into your number of slices and "
+        "into 450. The curve is one slice's field: the real part of the kernel, upside down and "
+        "scaled to fit. The sum counts the steps in its place. Computed for the cosine current.",
+        alt="A round wire cut into wide slices, and again into narrow ones. Over each stands a "
+        "sharp spike between two dips. Wide steps fit it badly, and the reactance is wrong by "
+        "thousands of ohms. Narrow steps follow it, and the reactance is right.",
         controls=[
             Steps("slices", "Slices", _SLICES, default=100),
             Steps("radius", "Radius a", _RADII, default=0.00333, unit="λ"),
         ],
-        panels=[drawing],
+        panels=[_panel("", handles), _panel("fine ")],
         compute=_compute,
     )

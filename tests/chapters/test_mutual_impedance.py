@@ -30,7 +30,7 @@ def test_far_out_a_wavelength_is_one_turn_and_twice_the_spacing_halves_the_volta
 
 def test_the_meter_counts_its_delay_past_a_whole_turn():
     assert frame("mutual_spiral", spacing=1.3).layers["volts"][2].endswith("388° late")
-    assert reading("mutual_spiral", "Phase", spacing=1.3) == 360 - 388
+    assert frame("mutual_spiral", spacing=1.3).readouts["Phase"] == "−388°, same as −28°"
 
 
 def test_the_trace_has_the_phase_of_carters_mutual_impedance():
@@ -45,11 +45,17 @@ def test_a_length_sets_the_size_and_hardly_the_phase():
     assert abs(growth) == pytest.approx(0.5 / 0.44, rel=0.03)
 
 
-def test_the_grey_trace_is_the_shortest_rods_and_the_mark_is_at_resonance():
+def test_the_upper_trace_is_the_shortest_rods_and_the_line_drops_from_its_crest():
     layers, shortest = (frame("unequal_lengths", length_2=each).layers for each in (0.5, 0.3))
-    assert layers["short rod's voltage"] == pytest.approx(shortest["voltage"])
-    marked = 2 * layers["resonance name"][1]
-    assert self_impedance(marked, 0.00333, "cosine").imag == pytest.approx(0, abs=1)
+    upper = layers["short voltage"]
+    assert np.diff(upper) == pytest.approx(np.diff(shortest["voltage"]))
+    assert layers["crest"][0] == pytest.approx(upper[upper.imag.argmax()].real, abs=0.01)
+
+
+@pytest.mark.parametrize("length", [0.46, 0.48])
+def test_a_rod_is_called_past_resonance_when_it_is_inductive(length):
+    title = frame("unequal_lengths", length_2=length).layers["title"][2]
+    assert ("past" in title) == (self_impedance(length, 0.00333, "cosine").imag > 0)
 
 
 def test_exchanging_the_lengths_changes_nothing():
@@ -58,8 +64,16 @@ def test_exchanging_the_lengths_changes_nothing():
 
 
 def test_a_thicker_rod_resonates_shorter():
-    assert reading("self_resonance", "Resonant at") == pytest.approx(0.47, abs=0.002)
-    assert reading("self_resonance", "Resonant at", radius=0.01) < 0.46
+    assert reading("self_resonance", "Resonant at", radius=0.00333) == pytest.approx(
+        0.47, abs=0.002
+    )
+    assert frame("self_resonance").layers["cut names"][2] == ["cut 3 %", "cut 7 %"]
+
+
+def test_at_half_a_wavelength_the_rods_reactance_meets_the_wires():
+    layers = frame("self_resonance", length=0.5).layers
+    assert round(np.interp(0.5, *layers["thin wire"])) == 42
+    assert round(layers["reactance"][1][-1]) == 40
 
 
 @pytest.mark.parametrize("model", ["cosine", "converged"])

@@ -5,20 +5,23 @@ from functools import cache
 import numpy as np
 
 from yagi_edu.chapters.mutual_impedance.explorers._fed_rod import (
+    GAP,
     in_words,
     mutual_readouts,
+    outline,
     pair_data,
     pair_layers,
 )
 from yagi_edu.explorers import Arrows, Explorer, Frame, Handle, Labels, Line, Panel, Slider
 from yagi_edu.palette import BLACK, GREY, PURPLE
+from yagi_edu.plots import quote
 from yagi_edu.solver import mutual_impedance
 
 _SPACING = Slider("spacing", "Spacing d", 0.02, 2.0, step=0.01, default=0.3, unit="λ", play=True)
 # Wavelengths on the drawing.
-_SCENE = (-0.45, 2.15, -0.35, 0.45)
-_METER = (-0.1, 1.8, -1.58, -0.47)
-_FOOT, _VOLT = 0.62 - 1.12j, 0.0105  # where the meter's arrow starts, and its scale
+_SCENE = (-0.45, 2.15, -0.45, 0.45)
+_METER = (-0.43, 2.13, -1.62, -0.52)
+_FOOT, _VOLT = 0.62 - 1.17j, 0.0105  # where the meter's arrow starts, and its scale
 
 
 @cache
@@ -26,13 +29,26 @@ def _spiral() -> np.ndarray:
     return mutual_impedance(0.5, 0.5, _SPACING.positions, "cosine")
 
 
+def _leads(spacing: float) -> np.ndarray:
+    """Two wires from the gap: sideways, and down past the rod to the meter."""
+    side = spacing + 0.07
+    middle = np.array([spacing, side, side + 1j * _METER[3]])
+    apart = GAP / 2 * np.array([1j, 0.5 + 1j, 0.5])  # each wire's offset, at each corner
+    return np.array([middle + apart, middle - apart])
+
+
 def _compute(spacing: float) -> Frame:
     trail = _spiral()[np.less_equal(_SPACING.positions, spacing)]
     mutual, phase = trail[-1], np.unwrap(np.angle(trail))[-1]
     close = _FOOT + _VOLT * np.interp([0.1], _SPACING.positions, _spiral())
+    readouts = mutual_readouts(mutual)
+    if phase < -np.pi:  # the meter counts the whole delay, and an angle forgets whole turns
+        readouts["Phase"] = f"{quote(np.degrees(phase), 0)}°, same as {readouts['Phase']}"
     return Frame(
-        pair_data(0.5, 0.5, spacing, _SCENE, _METER)
+        pair_data(0.5, 0.5, spacing, _SCENE)
         | {
+            "leads": _leads(spacing),
+            "case": outline(_METER),
             "open name": (min(spacing, 1.9), 0.37, "2: open"),
             "close": (_FOOT, close) if spacing > 0.1 else None,
             "close name": (close, "at 0.1 λ") if spacing > 0.1 else None,
@@ -42,13 +58,15 @@ def _compute(spacing: float) -> Frame:
             "voltage": (_FOOT, _FOOT + _VOLT * np.array([mutual])),
             "volts": (np.mean(_METER[:2]), _METER[3], f"picks up {in_words(abs(mutual), phase)}"),
         },
-        readouts=mutual_readouts(mutual),
+        readouts=readouts,
     )
 
 
 def build() -> Explorer:
     rods = Panel(
         layers=[
+            Line("leads", colour=BLACK, width=1.1),
+            Line("case", colour=GREY, width=3),
             *pair_layers(_SCENE),
             Line("axes", colour=GREY, width=0.8),
             Labels("axis name", align="right", offset=(0, -9)),

@@ -1,11 +1,14 @@
-"""A lone element's impedance against its length, for wires from a hair to a fat tube."""
+"""A thick rod resonates shorter than a thin wire, as its reactance changes more slowly."""
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.colors import to_hex, to_rgb
 
 from yagi_edu.explorers import (
+    Arrows,
     Explorer,
     Fill,
     Frame,
@@ -17,17 +20,20 @@ from yagi_edu.explorers import (
     Slider,
     Steps,
 )
-from yagi_edu.palette import BLACK, CURRENT, GREY, ROLE_COLOURS, look_of
+from yagi_edu.palette import BLACK, CURRENT, GREY, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
-from yagi_edu.plots.sketch import dimension
 from yagi_edu.solver import self_impedance
 
-_LENGTH = Slider("length", "Length L", 0.4, 0.56, step=0.002, default=0.47, unit="λ")
+_LENGTH = Slider("length", "Length L", 0.4, 0.56, step=0.002, default=0.462, unit="λ")
 _LENGTHS = np.array(_LENGTH.positions)
 _RADII = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.00333, 0.005, 0.007, 0.01)
-_ALONG = np.linspace(-0.5, 0.5, 25)
-_CURRENT_SCALE = 3.6  # wavelengths on the drawing, for an ampere
-_NEARLY_RESONANT_OHMS = 4
+_THIN, _NEARLY_RESONANT_OHMS = _RADII[0], 4
+_ALONG = np.linspace(0, 1, 25)
+# Wavelengths on the drawing: the thin wire's height, and an ampere.
+_ABOVE, _CURRENT_SCALE = 0.095, 2.4
+# The strips that make the rod look round: each one's share of the radius, and its brightness.
+_STRIPS, _LIGHT = np.array([1, 0.75, 0.45, 0.15]), (0.7, 0.9, 1.1, 1.35)
+_HUE = ROLE_COLOURS["driven"]
 
 
 @cache
@@ -39,35 +45,54 @@ def _own(length: float, radius: float) -> complex:
     return complex(np.interp(length, _LENGTHS, _curve(radius)))
 
 
-def _verdict(reactance: float) -> str:
+def _resonant(radius: float) -> float:
+    return float(np.interp(0, _curve(radius).imag, _LENGTHS))
+
+
+def _state(reactance: float) -> str:
     if abs(reactance) < _NEARLY_RESONANT_OHMS:
         return "resonant"
-    return "too long: inductive" if reactance > 0 else "too short: capacitive"
+    return f"too {'long' if reactance > 0 else 'short'}, reactance {quote(reactance, 0)} Ω"
+
+
+def _verdict(radius: float) -> str:
+    if radius == _THIN:
+        return "equally thin, they resonate at one length"
+    return f"{quote(radius / _THIN, 0)} times as thick, so it resonates shorter"
 
 
 def _compute(length: float, radius: float) -> Frame:
-    curve, own = _curve(radius), _own(length, radius)
-    arch = _CURRENT_SCALE / own * np.cos(np.pi * _ALONG)
-    resonant = np.interp(0, curve.imag, _LENGTHS)
-    return Frame(
-        {
-            "current": lambda turn: (length * _ALONG, (arch * turn).real),
-            "axis": ([-length / 2, length / 2], 0),
-            "rod": (length / 2 * np.array([-1, 1, 1, -1]), radius * np.array([-1, -1, 1, 1])),
-            "feed": (0, 0),
-            "resonance": ([[-resonant / 2], [resonant / 2]], [-0.04, 0.062]),
-            "resonance name": (resonant / 2, 0.062, "resonant tip"),
-            "verdict": (-0.03, 0.062, _verdict(own.imag)),
-            "resistance": (_LENGTHS, curve.real),
-            "reactance": (_LENGTHS, curve.imag),
-            "parts": (length, [own.real, own.imag]),
-        },
-        readouts={"Z₁₁": f"{quote(own)} Ω", "Resonant at": f"{quote(resonant, 3)} λ"},
+    """Where there are two of a thing, the thin wire's is first."""
+    resonant, heights = np.array([_resonant(_THIN), _resonant(radius)]), np.array([_ABOVE, 0])
+    lengths, own = np.array([resonant[0], length]), _own(length, radius)
+    arches = np.outer(
+        _CURRENT_SCALE / np.array([_own(lengths[0], _THIN), own]), np.sin(np.pi * _ALONG)
     )
+    marks, reached = resonant + 1j * heights, np.less_equal(_LENGTHS, length)
+    layers: dict[str, Any] = {
+        "currents": lambda turn: (
+            np.outer(lengths, _ALONG),
+            heights[:, None] + (arches * turn).real,
+        ),
+        "wires": (np.outer(lengths, [0, 1]), heights[:, None]),
+        "rod": ([0, length, length, 0], radius * np.outer(_STRIPS, [-1, -1, 1, 1])),
+        "feeds": (lengths / 2, heights),
+        "names": (0, heights - [0, 0.018], ["thin wire: resonant", f"rod: {_state(own.imag)}"]),
+        "resonance": marks[:, None] + [-0.026j, 0.014j],
+        "cuts": (0.5 + 1j * heights - 0.02j, marks - 0.02j),
+        "cut names": (0.5, heights - 0.02, [f"cut {quote(100 - 200 * x, 0)} %" for x in resonant]),
+        "verdict": (0.3, -0.072, _verdict(radius)),
+        "thin wire": (_LENGTHS, _curve(_THIN).imag),
+        "reactance": (_LENGTHS[reached], _curve(radius).imag[reached]),
+        "now": (lengths, [0, own.imag]),
+    }
+    readouts = {"Rod's Z₁₁": f"{quote(own)} Ω", "Resonant at": f"{quote(resonant[1], 3)} λ"}
+    return Frame(layers, readouts)
 
 
 def _half_wave(ax: Axes) -> None:
-    dimension(ax, (-0.25, -0.068), (0.25, -0.068), "half a wavelength", "below", colour=GREY)
+    ax.plot([0.5, 0.5], [-0.035, _ABOVE + 0.03], color=GREY, linewidth=1, linestyle="dashed")
+    ax.text(0.5, _ABOVE + 0.033, "half a wavelength", ha="center", va="bottom")
 
 
 def _zero_and_ticks(ax: Axes) -> None:
@@ -76,48 +101,51 @@ def _zero_and_ticks(ax: Axes) -> None:
 
 
 def build() -> Explorer:
-    rod = Panel(
+    shades = [to_hex(tuple(np.minimum(each * np.array(to_rgb(_HUE)), 1))) for each in _LIGHT]
+    rods = Panel(
         layers=[
-            Fill("current", colour=CURRENT, alpha=0.5, cycles=True),
-            Line("resonance", colour=BLACK, width=1, style="dashed"),
-            Line("axis", colour=ROLE_COLOURS["driven"], width=0.8),
-            Fill("rod", colour=ROLE_COLOURS["driven"], alpha=1),
-            Markers("feed", colour=BLACK),
-            Labels("resonance name", offset=(0, 9)),
-            Labels("verdict", offset=(0, 9), size=11),
+            Fill("currents", colour=CURRENT, alpha=0.4, cycles=True),
+            Line("wires", colour=_HUE, width=1.2),
+            Fill("rod", colour=shades, alpha=1),
+            Markers("feeds", colour=BLACK),
+            Line("resonance", colour=BLACK, width=1.2),
+            Arrows("cuts", colour=PURPLE, width=2.4),
+            Labels("cut names", size=11, align="left", offset=(4, -2)),
+            Labels("names", size=11, align="left", offset=(0, -10)),
+            Labels("verdict", size=12),
         ],
         handles=[
-            Handle("length", at=lambda length: (length / 2, 0)),
-            Handle("radius", at=lambda radius: (-0.12, radius)),
+            Handle("length", at=lambda length: (length, 0)),
+            Handle("radius", at=lambda radius: (0.35, radius + 0.004)),
         ],
-        xlim=(-0.33, 0.33),
-        ylim=(-0.105, 0.1),
+        xlim=(-0.01, 0.61),
+        ylim=(-0.087, 0.155),
         background=_half_wave,
         equal=True,
         bare=True,
         wide=True,
     )
-    parts = Panel(
+    graph = Panel(
         layers=[
-            Line.of("resistance", label_at=0.15),
-            Line.of("reactance", label_at=0.2, label_offset=(30, -10)),
-            Markers("parts", colour=[look_of(name).colour for name in ("resistance", "reactance")]),
+            Line("thin wire", label="thin wire", colour=GREY, label_at=0.2, label_offset=(34, -8)),
+            Line("reactance", colour=_HUE, width=4),
+            Markers("now", colour=[GREY, _HUE], size=9),
         ],
-        handles=[Handle("length", at=lambda length, radius: (length, _own(length, radius).imag))],
         xlabel="length $L$ (λ)",
-        ylabel="self impedance (Ω)",
+        ylabel="reactance (Ω)",
         xlim=(0.395, 0.565),
         ylim=(-260, 210),
         background=_zero_and_ticks,
         wide=True,
-        height=2.7,
+        height=2.0,
     )
     return Explorer(
-        caption="One rod, to scale in length and thickness, with the current that 1 V drives in "
-        "it; and its impedance against its length. Computed with the cosine model.",
-        alt="A rod between two marks at its resonant length. Below, a gently rising resistance and "
-        "a steeply rising reactance that passes through zero.",
-        controls=[_LENGTH, Steps("radius", "Radius a", _RADII, default=0.00333, unit="λ")],
-        panels=[rod, parts],
+        caption="A thin wire and a thick rod resonate at different lengths, marked by the ticks. "
+        "Each has the current that 1 V drives in it, and the rod is to scale. The graph follows "
+        "the rod's reactance as far as its present length. Computed with the cosine model.",
+        alt="A thin wire ends a little short of half a wavelength, and a thick rod under it ends "
+        "shorter still. Below, the wire's reactance rises steeply through zero, the rod's gently.",
+        controls=[_LENGTH, Steps("radius", "Radius a", _RADII, default=0.007, unit="λ")],
+        panels=[rods, graph],
         compute=_compute,
     )

@@ -22,6 +22,7 @@ _ALONG = (np.arange(_PIECES * _EACH) + 0.5) / (_PIECES * _EACH) - 0.5
 _HALVES = {"far half lags": GREEN, "near half leads": PURPLE}
 _PIECE_COLOURS = [hue for hue in _HALVES.values() for _ in range(_PIECES // 2)]
 _SUM_AT, _UNIT = -0.23j, 0.8  # wavelengths on the drawing: the sum's middle, and M = 1
+_SPREAD_BELOW, _SPREAD = 30, 0.24  # degrees and wavelengths: near the axis, rays are drawn apart
 
 
 def _front(theta: int, length: float) -> complex:
@@ -36,21 +37,27 @@ def _compute(theta: int, length: float) -> Frame:
     sums = np.cumsum([0, *shares])[::_EACH]
     chain = _SUM_AT + _UNIT * (sums - sums[-1] / 2)
     pieces = length * _ALONG[_EACH // 2 :: _EACH] + 0j
-    ends = pieces + (abs(front) - pieces.real * outward.real) * outward
+    # A move across the rays keeps their lengths.
+    aside = max(1 - theta / _SPREAD_BELOW, 0) * _SPREAD * (0.65 - pieces.real / length)
+    starts = pieces + 1j * outward * aside
+    ends = starts + (abs(front) - pieces.real * outward.real) * outward
+    note = ",\ndrawn apart to be seen" if aside.any() else ""
+    share = quote(100 * sums[-1].real, 0)
     below = np.array([-0.22, 0.22]) + 1j * chain.imag.min()
     return Frame(
         {
-            "rays": (pieces, ends),
+            "stalks": np.column_stack([pieces, starts]),
+            "rays": (starts, ends),
             "front": ends[[0, -1]],
-            "rays name": (0, 0.54, "waves to a distant point"),
+            "rays name": (0, max(ends.imag.max(), 0.3), f"waves to a distant point{note}"),
             "current": (length * _ALONG, -0.09 * current),
             "current name": (0, -0.045, "current"),
             "far half lags": ([-length / 2, 0], 0),
             "near half leads": ([0, length / 2], 0),
-            "broadside": _SUM_AT + _UNIT / 2 * np.array([[-1], [1]]) + [-0.025j, 0.025j],
+            "broadside": _SUM_AT + _UNIT / 2 * np.array([-1, 1]),
             "links": (chain[:-1], chain[1:]),
             "total": (chain[0], chain[-1:]),
-            "total name": ([_SUM_AT], f"there the phasors add up to M = {quote(sums[-1].real, 2)}"),
+            "total name": ([_SUM_AT], f"their phasors' sum, M, is {share} % of the most"),
             "half names": (below, list(_HALVES) if theta < 90 else ["in step", "in step"]),
         },
         readouts={"Near tip leads the centre by": f"{quote(180 * length * outward.real, 0)}°"},
@@ -60,13 +67,14 @@ def _compute(theta: int, length: float) -> Frame:
 def build() -> Explorer:
     drawing = Panel(
         layers=[
-            Arrows("rays", colour=_PIECE_COLOURS, width=1.5, clipped=True),
-            Line("front", colour=GREY, width=1.2, style="dashed", clipped=True),
-            Labels("rays name", size=11, align="right", offset=(-16, 0)),
+            Line("stalks", colour=GREY, width=0.8, style="dotted"),
+            Arrows("rays", colour=_PIECE_COLOURS, width=1.5),
+            Line("front", colour=GREY, width=1.2, style="dashed"),
+            Labels("rays name", size=11, offset=(0, 28)),
             Fill("current", colour=CURRENT, alpha=0.6),
             Labels("current name"),
             *(Rods(name, colour=hue, width=8) for name, hue in _HALVES.items()),
-            Line("broadside", colour=GREY),
+            Line("broadside", colour=GREY, width=9, alpha=0.25),
             Arrows("total", colour=BLACK, width=2.4),
             Arrows("links", colour=_PIECE_COLOURS, width=3.4),
             Labels("total name", size=11, offset=(0, 15)),
@@ -77,16 +85,16 @@ def build() -> Explorer:
             Handle("length", at=lambda length: (-length / 2, 0)),
         ],
         xlim=(-0.57, 0.6),
-        ylim=(-0.58, 0.57),
+        ylim=(-0.56, 0.79),
         equal=True,
         bare=True,
         wide=True,
-        height=4.9,
+        height=5.3,
     )
     return Explorer(
         caption="Rays from twelve pieces of a rod, lying down, towards a distant point. Below are "
-        "the pieces' contributions to $M$, head to tail. The current is a cosine, and $M$ is "
-        "scaled to be 1 at broadside, where it spans the two ticks. Computed.",
+        "the pieces' contributions to $M$, head to tail. The current is a cosine, and the grey "
+        "bar is $M$ at broadside. Computed.",
         alt="Parallel rays of unequal lengths leave a rod. Under it a chain of twelve arrows sags "
         "below the arrow that joins its ends.",
         controls=[

@@ -26,7 +26,7 @@ def _power(side: str, tail: float, tip: float, power: float) -> dict[str, Any]:
     width, digits = _LONE_ROD_WIDTH * power, 2 if power < 0.95 else 1
     return {
         f"{side} power": broad_arrow(tail, tip, width, 0.04),
-        f"{side} name": (tip, -0.04 - width / 2, f"{quote(power, digits)} ×\nthe power"),
+        f"{side} name": (tip, -0.04 - width / 2, f"power:\n{quote(power, digits)} ×\none rod"),
     }
 
 
@@ -74,8 +74,8 @@ def build() -> Explorer:
         Labels("fed name", size=11, offset=(0, 9)),
         Labels("newest name", size=11, offset=(0, 17)),
         Labels("next name", size=11, offset=(6, -21)),
-        Labels("left name", size=11, align="left", offset=(0, -15)),
-        Labels("right name", size=11, align="right", offset=(0, -15)),
+        Labels("left name", size=11, align="left", offset=(0, -22)),
+        Labels("right name", size=11, align="right", offset=(0, -22)),
     ]
     return Explorer(
         caption="Rods seen from above, radiating one watt. The bands are the electric field's "

@@ -84,8 +84,8 @@ def build() -> Explorer:
     size = partial(Slider, unit="λ")
     names = [
         Line.of("reference", "lone rod", label="", width=1.1),
-        Labels("parasite name", size=11, align="left", offset=(-6, -18)),
-        Labels("driven rod name", size=11, align="right", offset=(0, -11)),
+        Labels("parasite name", size=11, align="left", offset=(0, -18)),
+        Labels("driven rod name", size=11, align="right", offset=(-5, -11)),
     ]
     handles = [
         Handle("length", at=lambda length, spacing: (spacing, length / 2)),

@@ -63,7 +63,7 @@ def _race(speed: float | None) -> dict[str, Any]:
         "posts": at([[_START], [_FINISH]], [0, _LIGHT_LANE + 0.05], 0),
         "light": (at(_START, _LIGHT_LANE, 0), at(_FINISH, _LIGHT_LANE, 0)),
         "current's run": (at(_START, _WAVE_LANE, 0), reached) if speed else None,
-        "runners": (at(_START, [_LIGHT_LANE, _WAVE_LANE], 0), ["light", "wave"]),
+        "runners": (at(_START, [_LIGHT_LANE, _WAVE_LANE], 0), ["light", "wave" if speed else ""]),
         "verdict": (at(_FINISH, _LIGHT_LANE, 0), f"the wave of current {verdict}"),
     }
 

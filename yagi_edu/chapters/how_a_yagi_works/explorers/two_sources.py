@@ -44,9 +44,10 @@ def _compute(lag: int, spacing: float) -> Frame:
         **rod_data(yagi, 0.05 * np.array([1, ratio])),
         "feed": ([0, spacing], 0),
     }
+    phase = f"−{lag}° = {phase_text(ratio)}" if lag > 180 else phase_text(ratio)
     return Frame(
         drawing | sums_data(ratio, spacing),
-        readouts={"Phase of I₂": phase_text(ratio), "Path kd": f"{quote(360 * spacing, 0)}°"},
+        readouts={"Phase of I₂": phase, "Path kd": f"{quote(360 * spacing, 0)}°"},
     )
 
 
@@ -56,7 +57,7 @@ def _tip_ahead(lag: int, spacing: float) -> complex:
 
 def _sides(ax: Axes) -> None:
     ax.text(_LEFT, 0.34, "← behind", va="top")
-    ax.text(_LEFT, -0.35, "shaded: field", va="bottom")
+    ax.text(_LEFT, -0.35, "shaded: the beam", va="bottom")
     ax.text(_RIGHT, 0.34, "ahead →", va="top", ha="right")
 
 

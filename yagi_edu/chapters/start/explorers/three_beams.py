@@ -27,7 +27,7 @@ def _compute(director: float, reflector: float) -> Frame:
         layers |= wave_data(name, result, _REACH)
         layers[f"{name} title"] = (-1.45, 0.36, name)
         ahead = result.directivity_dbi - results["One rod"].directivity_dbi
-        readouts[name] = f"{quote(10 ** (ahead / 10))} ×"
+        readouts[name] = f"{quote(10 ** (ahead / 10))} × power"
     return Frame(layers, readouts)
 
 

@@ -12,12 +12,14 @@ from yagi_edu.chapters.printed_antenna.explorers.more_directors import _family
 
 def test_the_full_size_board_fires_backwards_and_is_best_fifteen_per_cent_smaller():
     assert reading("align_gain_curves", "Behind") > reading("align_gain_curves", "Ahead") + 10
-    scales = np.linspace(0.76, 1, 25)
+    scales = np.linspace(0.63, 1, 38)
     ahead = [reading("align_gain_curves", "Ahead", scale=scale) for scale in scales]
     assert scales[np.argmax(ahead)] == pytest.approx(0.85, abs=0.011)
+    for scale, weak in ((0.85, False), (0.76, True), (0.63, True)):
+        assert ("weakly" in frame("align_gain_curves", scale=scale).layers["verdict"][2]) == weak
 
 
-@pytest.mark.parametrize("scale", [0.76, 0.85, 0.88, 1])
+@pytest.mark.parametrize("scale", [0.63, 0.76, 0.85, 0.88, 1])
 def test_the_curve_through_a_few_frequencies_is_the_models_own(scale):
     mhz, level = frame("align_gain_curves", scale=scale).layers["slab model"]
     rules = {"substrate": fab.THESIS_SUBSTRATE, "scale": scale, "end_correction_mm": 1}
@@ -111,8 +113,18 @@ def test_six_times_the_directors_make_less_than_twice_the_heat(laminate, least, 
     short, long = long_boards("Lost as heat", (8, 48), laminate=laminate, tapered=tapered)
     assert long < 2 * short and least <= min(short, long) and max(short, long) <= most
     plumes = frame("more_directors", directors=48, laminate=laminate, tapered=tapered)
-    heights = np.ptp(plumes.layers["heat"].imag, axis=1)
+    heights = np.ptp(plumes.layers["lower heat"].imag, axis=1)
     assert heights[:10].sum() > 0.6 * heights.sum()
+
+
+@pytest.mark.slow
+def test_the_two_boards_show_the_questions_heat_and_beams_in_the_ratio_of_their_gains():
+    for short, long, percents in ((4, 8, ["21", "25"]), (8, 48, ["25", "35"])):
+        layers = frame("more_directors", directors=long).layers
+        assert [layers[f"{row} name"][2].split()[2] for row in ("upper", "lower")] == percents
+        reaches = [np.ptp(layers[f"{row} beam"].real) for row in ("upper", "lower")]
+        gained = np.diff(long_boards("Gain", (short, long)))
+        assert np.diff(10 * np.log10(reaches)) == pytest.approx(gained, abs=0.1)
 
 
 @pytest.mark.slow

@@ -29,7 +29,7 @@ from yagi_edu.solver import Result
 
 _MHZ = 2400
 _YAGI = designs.THESIS_8.yagi
-_SCALES = np.linspace(0.76, 1, 25).round(2)
+_SCALES = np.linspace(0.63, 1, 38).round(2)
 _CURVE_MHZ = np.arange(2220, 2581, 4)
 # A full-size board's cliff. There we solve at every point of the curve, and elsewhere at few.
 _CLIFF_MHZ = (2050, 2160)
@@ -69,7 +69,8 @@ def build() -> Explorer:
         _solved(scale)
     view = AntennaView(_board(1), flat=True)
     full_size = np.array(_board(1).outline.corners)[[0, 1, 2, 3, 0]]
-    designed = _beam(solve(_YAGI, "cosine"))[abs(_ANGLES) <= 38]  # its main lobe
+    wires = solve(_YAGI, "cosine")
+    designed = _beam(wires)[abs(_ANGLES) <= 38]  # its main lobe
 
     def end_of_the_board(scale: float) -> tuple[float, float]:
         return _board(scale).outline.x_max, 0
@@ -81,6 +82,8 @@ def build() -> Explorer:
         feed = board.printed.positions_mm[_YAGI.driven]
         beam = feed + _beam(result)
         sense, way = (1, "forwards") if ahead > behind else (-1, "backwards")
+        if behind < ahead < wires.directivity_dbi - 3:
+            way = "weakly forwards"
         size = "at full size" if scale > 0.995 else f"{100 * (1 - scale):.0f} % smaller"
         return Frame(
             view.data(board)
@@ -119,7 +122,7 @@ def build() -> Explorer:
         "those of the design: wires in air, by the cosine model.",
         alt="A board with eight strips fires backwards, away from the dashed beam of its design. "
         "As it shrinks, its beam turns forward, and its curve slides onto the design's.",
-        controls=[Slider("scale", "Scale factor", 0.76, 1, step=0.01, default=1)],
+        controls=[Slider("scale", "Scale factor", 0.63, 1, step=0.01, default=1)],
         panels=[
             board_panel,
             Panel(

@@ -2,6 +2,7 @@
 
 from functools import cache
 from itertools import product
+from typing import Any
 
 import numpy as np
 
@@ -22,6 +23,7 @@ from yagi_edu.explorers import (
     Steps,
 )
 from yagi_edu.fabrication import PrintedYagi, StripResult, Substrate, to_printed
+from yagi_edu.painter.layers import Layer
 from yagi_edu.palette import BEAM, BLACK, COPPER, GREY, LAMINATE, PURPLE
 from yagi_edu.plots import quote
 from yagi_edu.solver import wavelength_mm
@@ -34,12 +36,11 @@ _TRIM = 0.02  # of a strip's resonant length
 # A search over all three numbers of the taper, for 8 to 48 directors on both laminates, put the
 # first director at 0.89 to 0.93 of a resonant strip, and the decay at 0.16 to 0.46 of the row.
 _FIRST, _DECAY = 0.91, 0.3
-_SHORT = 8  # directors, on the board that the others are held against
 # In units of the drawing, which is about 100 wide:
-_ISOTROPIC = 10  # the radius at which such a source's beam would be drawn
-_WHOLE_POWER = 210  # the height of a plume that took all the power
-_BEAM_Y = -31  # the beam is drawn under the board, from below its feed
-_ANGLES = np.arange(-90, 90.1, 1)
+_WHOLE_POWER = 130  # the height of a plume that took all the power
+_NARROWEST = 3.2  # half the width at which a board is still drawn, however long it is
+_HEIGHTS = {"upper ": 34, "lower ": 0}
+_ANGLES = np.arange(-90, 90.1, 0.5)
 
 
 def _positions(directors: int) -> Floats:
@@ -88,13 +89,7 @@ def _family(laminate: str, tapered: bool) -> dict[int, tuple[BareBoard, StripRes
 
 def _drawn_length(directors: int) -> float:
     """The view draws back as the board grows, so that a short board is not tiny."""
-    return float(np.interp(np.log(directors), np.log([4, 48]), [66, 98]))
-
-
-def _beam(result: StripResult) -> Complexes:
-    """The forward half of the pattern of gain, with the field as its radius."""
-    gain = result.e_plane_dbi(_ANGLES) - result.directivity_dbi + result.gain_dbi
-    return _ISOTROPIC * 10 ** (gain / 20) * np.exp(1j * np.radians(_ANGLES))
+    return float(np.interp(np.log(directors), np.log([4, 8, 48]), [36, 60, 84]))
 
 
 def _plumes(x: Floats, foot: float, shares: Floats) -> Complexes:
@@ -103,48 +98,66 @@ def _plumes(x: Floats, foot: float, shares: Floats) -> Complexes:
     return np.asarray(x[:, None] + 0.3 * np.sin(1.5 * heights) + 1j * (foot + heights), complex)
 
 
+def _row(
+    name: str, board: BareBoard, result: StripResult, zoom: float, isotropic: float
+) -> dict[str, Any]:
+    """A board in its beam, under its heat. ``isotropic`` is the radius of such a source's beam."""
+    outline, printed, y = board.outline, board.printed, _HEIGHTS[name]
+    x, edge = zoom * (printed.positions_mm - outline.x_min), max(zoom * outline.z_max, _NARROWEST)
+    halves = edge / outline.z_max * printed.lengths_mm / 2
+    squares, lost = abs(result.currents) ** 2, 1 - result.efficiency
+    plumes = _plumes(x, y + edge, lost * squares / squares.sum())
+    gain = result.efficiency * 10 ** (result.e_plane_dbi(_ANGLES) / 10)
+    beam = x[1] + 1j * y + isotropic * gain * np.exp(1j * np.radians(_ANGLES))
+    top = max(plumes[2:].imag.max(), beam.imag.max())
+    layers = {
+        "beam": beam,
+        "beam's edge": beam,
+        "laminate": boxes(0, zoom * (outline.x_max - outline.x_min), y - edge, y + edge),
+        "copper": (x[:, None], y + np.outer(halves, [-1, 1])),
+        "feed": (x[1], y),
+        "heat": plumes,
+        "name": (x[1] + 2, top, f"{len(x) - 2} directors: {100 * lost:.0f} % lost as heat"),
+    }
+    return {name + key: data for key, data in layers.items()}
+
+
+def _row_layers(name: str) -> list[Layer]:
+    return [
+        Fill(f"{name}beam", colour=BEAM, alpha=0.3),
+        Line(f"{name}beam's edge", colour=BEAM),
+        Fill(f"{name}laminate", colour=LAMINATE, alpha=0.8),
+        Line(f"{name}copper", colour=COPPER, width=2.2),
+        Markers(f"{name}feed", colour=BLACK, size=5),
+        Line(f"{name}heat", colour=PURPLE, width=2.4),
+        Labels(f"{name}name", colour=PURPLE, size=11, align="left", offset=(0, 9)),
+    ]
+
+
+def _verdict(added: int, short: StripResult, long: StripResult) -> str:
+    if not added:
+        return "the same board twice: lengthen the lower one"
+    stronger = quote(10 ** ((long.gain_dbi - short.gain_dbi) / 10))
+    heat = (1 - long.efficiency) / (1 - short.efficiency)
+    return f"{added} more directors: {stronger} × the beam, {quote(heat)} × the heat"
+
+
 @cache
 def _compute(directors: int, laminate: str, tapered: bool) -> Frame:
-    family = _family(laminate, tapered)
+    family, fewer = _family(laminate, tapered), 8 if directors > 8 else 4
     board, result = family[directors]
-    outline, end = board.outline, _drawn_length(directors)
-    zoom = end / (outline.x_max - outline.x_min)
-    x, edge = zoom * (board.printed.positions_mm - outline.x_min), zoom * outline.z_max
-    halves = zoom * board.printed.lengths_mm / 2
-    squares = abs(result.currents) ** 2
-    heat = (1 - result.efficiency) * squares / squares.sum()
-    origin = x[1] + 1j * _BEAM_Y
-    beam, short = origin + _beam(result), origin + _beam(family[_SHORT][1])
-    lowest = min(beam.imag.min(), short.imag.min())
-    short_end = zoom * (family[_SHORT][0].outline.x_max - outline.x_min)
-    plumes = _plumes(x, edge, heat)
-    short_board = boxes(0, short_end, -edge, edge)[0, [0, 1, 2, 3, 0]]
-    comparison = {
-        "short beam": short,
-        "short board": short_board if directors > _SHORT else None,
-        "short name": (short.real.max(), _BEAM_Y + 11, f"dashed: {_SHORT} directors"),
-    }
-    lost = f"heat: {quote(100 * heat.sum(), 0)} % of the power"
-    size = f"board: {end / zoom:.0f} mm long"
+    end = _drawn_length(directors)
+    zoom = end / (board.outline.x_max - board.outline.x_min)
+    reach = float(np.interp(directors, [4, 8, 48], [62, 90, 99]))  # of the tapered board's beam
+    isotropic = reach / 10 ** (_family(laminate, True)[directors][1].gain_dbi / 10)
+    widened = zoom * board.outline.z_max < _NARROWEST
     return Frame(
-        {
-            "laminate": boxes(0, end, -edge, edge),
-            "copper": (x[:, None], np.outer(halves, [-1, 1])),
-            "heat": plumes,
-            "heat name": (x[1] + 3, plumes[2:].imag.max(), lost),
-            "feed": (x[1], 0),
-            "feed's pointer": (x[1], [-edge, _BEAM_Y]),
-            "feed's name": (x[1], -edge, "feed"),
-            "size": (end, -edge, size),
-            "beam": beam,
-            "beam's edge": beam,
-            "beam name": (
-                (x[1] + beam.real.max()) / 2,
-                lowest,
-                f"its beam: {quote(result.gain_dbi)} dBi",
-            ),
-        }
-        | (dict.fromkeys(comparison) if directors == _SHORT else comparison),
+        _row("upper ", *family[fewer], zoom, isotropic)
+        | _row("lower ", board, result, zoom, isotropic)
+        | {
+            "verdict": (50, 59, _verdict(directors - fewer, family[fewer][1], result)),
+            "note": (102, -13, "the boards' width is exaggerated") if widened else None,
+        },
         readouts={
             "Gain": f"{quote(result.gain_dbi)} dBi",
             "Lost as heat": f"{quote(result.directivity_dbi - result.gain_dbi)} dB",
@@ -157,37 +170,27 @@ def build() -> Explorer:
         _family(laminate, tapered)  # now, so that no drag waits
     panel = Panel(
         layers=[
-            Fill("beam", colour=BEAM, alpha=0.3),
-            Line("beam's edge", colour=BEAM),
-            Line("short beam", colour=GREY, width=1, style="dashed"),
-            Line("feed's pointer", colour=BLACK, width=0.8, style="dotted"),
-            Fill("laminate", colour=LAMINATE, alpha=0.8),
-            Line("copper", colour=COPPER, width=2.2),
-            Markers("feed", colour=BLACK, size=5),
-            Line("heat", colour=PURPLE, width=2.4),
-            Line("short board", colour=BLACK, width=1, style="dashed"),
-            Labels("heat name", colour=PURPLE, size=11, align="left", offset=(0, 11)),
-            Labels("feed's name", align="left", offset=(4, -9)),
-            Labels("size", align="right", offset=(0, -9)),
-            Labels("beam name", size=11, offset=(0, -10)),
-            Labels("short name", colour=GREY),
+            *_row_layers("upper "),
+            *_row_layers("lower "),
+            Labels("verdict", size=11),
+            Labels("note", colour=GREY, align="right"),
         ],
         handles=[Handle("directors", at=lambda directors: (_drawn_length(directors), 0))],
-        xlim=(-3, 105),
-        ylim=(-48, 31),
+        xlim=(-2, 103),
+        ylim=(-17, 63),
         equal=True,
         bare=True,
         wide=True,
-        height=5,
+        height=5.8,
     )
     return Explorer(
-        caption="Printed Yagis for 24 GHz, computed with the slab model and trimmed for the most "
-        "gain. The view draws back as the board grows. The beam, whose radius is the field, keeps "
-        "one scale. The heat is shared among the strips as the square of their currents. They are "
-        r"0.2 mm wide, though drawn wider, and $0.3\lambda$ apart, on 0.1 mm of FR-4 or 0.13 mm "
-        "of PTFE.",
-        alt="A plume of heat rises from each strip of a board, tallest at the feed. The beam "
-        "under it grows with the board.",
+        caption="More directors change a printed Yagi's beam and its heat. Both boards are for "
+        "24 GHz, computed with the slab model, trimmed for the most gain and drawn to one scale, "
+        "which shrinks as the lower one grows. A beam's radius is the power. The dot is the feed. "
+        "Heat is shared among the strips as the square of their currents. They are 0.2 mm wide and "
+        r"$0.3\lambda$ apart, on 0.1 mm of FR-4 or 0.13 mm of PTFE.",
+        alt="A short board and a longer one lie in their beams, with a plume of heat over each "
+        "strip. The longer board has the longer beam, and a little more heat.",
         controls=[
             Steps("directors", "Directors", _COUNTS, default=8),
             Choice("laminate", "Laminate", list(_LAMINATES)),

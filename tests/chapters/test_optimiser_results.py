@@ -71,6 +71,13 @@ def test_three_elements_gain_only_three_decibels_of_front_to_rear_from_a_deep_nu
     assert ratios == pytest.approx([20.0, 23.3], abs=0.15)
 
 
+def test_the_enlarged_rear_marks_the_two_ratios():
+    shown = frame("pareto_walk", level=40)
+    lobe, behind = (float(name.split("\n")[1].split()[0]) for name in shown.layers["rear names"][2])
+    assert lobe == round(reading("pareto_walk", "Front-to-rear", level=40))
+    assert behind == round(shown.layers["here"][1])
+
+
 def test_a_deeper_null_leaves_the_rear_lobes_higher():
     ratios = [reading("pareto_walk", "Front-to-rear", level=db, elements=6) for db in (20, 40)]
     assert ratios == pytest.approx([18.6, 17.6], abs=0.15)

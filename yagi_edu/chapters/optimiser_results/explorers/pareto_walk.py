@@ -32,6 +32,7 @@ _ANGLES = np.arange(-180, 181)
 _BOTH_WAYS = np.searchsorted(_ANGLES, [0, 180])
 _REACH = 1.9  # of the most directive design's beam, in wavelengths of the drawing
 _NAMES = 0.66  # how far the names stand from the boom
+_FLOOR_DB = 45  # below the forward beam, at the centre of the enlarged rear
 
 
 def _front(elements: int) -> Front:
@@ -53,29 +54,59 @@ def _beams(result: Result, best: Result) -> dict[str, Any]:
         return np.concatenate([outer * towards, (now * towards)[::-1]])
 
     paid, won = 20 * np.log10(ghost[_BOTH_WAYS] / now[_BOTH_WAYS])
-    lobe = (now * towards)[np.where(_ANGLES <= -90, now, 0).argmax()]
     front, back = (now + ghost)[_BOTH_WAYS] / 2 * [1, -1]
     edge = (ghost * towards)[_ANGLES == -12][0]
+    bargain = {
+        "pointers": np.array([[back, back + 1j * _NAMES], [front, front + 1j * _NAMES]]),
+        "won name": (-0.92, _NAMES, f"won: {quote(won, 0)} dB less behind"),
+        "paid name": (1.97, _NAMES, f"paid: {quote(paid)} dB less ahead"),
+    }
     return {
         "beam": now * towards,
         "beam's edge": now * towards,
         "ghost": ghost * towards,
         "paid": shortfall(ahead),
         "won": shortfall(~ahead),
-        "lobe's tip": np.array([lobe]),
-        "pointers": np.array(
-            [
-                [back, back + 1j * _NAMES],
-                [front, front + 1j * _NAMES],
-                [lobe, -0.45 - 1j * _NAMES],
-                [edge, edge.real - 1j * _NAMES],
-            ]
-        ),
-        "won name": (-0.92, _NAMES, f"won: {quote(won, 0)} dB less behind"),
-        "paid name": (1.97, _NAMES, f"paid: {quote(paid)} dB less ahead"),
-        "lobe's name": (-0.92, -_NAMES, "strongest rear lobe"),
+        "ghost's pointer": np.array([edge, edge.real - 1j * _NAMES]),
         "ghost's name": (1.97, -_NAMES, "the most directive design"),
+    } | (bargain if won > 0.5 else dict.fromkeys(bargain))
+
+
+def _rear(result: Result) -> dict[str, Any]:
+    """The rear half of the beam in decibels, which lets its weak lobes be seen."""
+    angles = np.arange(90, 271)
+    down = result.directivity_dbi - result.e_plane_dbi(angles)
+    edge = np.maximum(1 - down / _FLOOR_DB, 0) * np.exp(1j * np.radians(angles))
+    marked = [int(down[:91].argmin()), 90]
+    places = np.array([-0.85 + 0.33j, -0.85 - 0.2j])
+    lobe, behind = (f"{quote(each, 0)} dB below the beam" for each in down[marked])
+    names = [f"strongest rear lobe:\n{lobe}", f"straight behind:\n{behind}"]
+    return {
+        "rear beam": edge,
+        "rear beam's edge": edge,
+        "rear marks": edge[marked],
+        "rear pointers": np.column_stack([edge[marked], places]),
+        "rear names": (places.real, places.imag, names),
+        "rear title": (-0.95, 0.63, "the rear half, enlarged, in decibels"),
     }
+
+
+def _rear_panel() -> Panel:
+    return Panel(
+        layers=[
+            Fill("rear beam", colour=BEAM, alpha=0.3),
+            Line("rear beam's edge", colour=BEAM),
+            Line("rear pointers", colour=BLACK, width=0.7),
+            Markers("rear marks", colour=BLACK, size=5),
+            Labels("rear names", align="right", offset=(-3, 0)),
+            Labels("rear title", size=11),
+        ],
+        xlim=(-2, 0.1),
+        ylim=(-0.55, 0.72),
+        equal=True,
+        bare=True,
+        height=2.4,
+    )
 
 
 def build() -> Explorer:
@@ -95,7 +126,7 @@ def build() -> Explorer:
             "here": point(level, elements),
         }
         return Frame(
-            layers | view.data(result.yagi) | _beams(result, best[elements]),
+            layers | view.data(result.yagi) | _beams(result, best[elements]) | _rear(result),
             readouts={
                 "Directivity given up": (
                     f"{quote(front.directivity_dbi[0] - result.directivity_dbi, 2)} dB"
@@ -119,10 +150,9 @@ def build() -> Explorer:
     antenna = view.panel(
         [
             Line("pointers", colour=BLACK, width=0.7),
-            Markers("lobe's tip", colour=BLACK, size=4),
+            Line("ghost's pointer", colour=BLACK, width=0.7),
             Labels("won name", size=11, align="left", offset=(0, 8)),
             Labels("paid name", colour=PURPLE, size=11, align="right", offset=(0, 8)),
-            Labels("lobe's name", align="left", offset=(0, -8)),
             Labels("ghost's name", colour=GREY, align="right", offset=(0, -8)),
         ],
         xlim=(-0.95, 2),
@@ -136,20 +166,21 @@ def build() -> Explorer:
         ylabel="front-to-back (dB)",
         xlim=(7.3, 14.5),
         ylim=(-4, 62),
-        wide=True,
-        height=1.9,
+        height=2.4,
         background=all_fronts,
     )
     return Explorer(
         caption="The most directive antenna found, inside the thesis's bounds, for each demand on "
-        "the front-to-back ratio. A beam's radius is the field in the E-plane. The dashed beam is "
-        "that of the design with no such demand. Computed with the cosine model.",
+        "the front-to-back ratio. A beam's radius is the field in the E-plane, in decibels where "
+        "enlarged. The dashed beam is that of the design with no such demand. Computed with the "
+        "cosine model.",
         alt="An antenna's beam inside a dashed one, which is much larger behind and a little "
-        "larger ahead. Below are three steep curves of front-to-back ratio against directivity.",
+        "larger ahead. Below are its rear half, enlarged, and three steep curves of "
+        "front-to-back ratio against directivity.",
         controls=[
             Steps("level", "Front-to-back ≥", _LEVELS_DB, default=20, unit="dB"),
             Choice("elements", "Elements", _ELEMENTS, default=3),
         ],
-        panels=[replace(antenna, layers=[*under, *antenna.layers]), trade],
+        panels=[replace(antenna, layers=[*under, *antenna.layers]), _rear_panel(), trade],
         compute=compute,
     )

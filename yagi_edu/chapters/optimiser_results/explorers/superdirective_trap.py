@@ -20,12 +20,13 @@ from yagi_edu.explorers import (
 from yagi_edu.optimize import SearchSpace, refine
 from yagi_edu.palette import BEAM, BLACK, CURRENT, PURPLE
 from yagi_edu.plots import quote
+from yagi_edu.units import DIPOLE_DBI
 
 _SPACINGS = (0.06, 0.07, 0.08, 0.09, 0.1, 0.12, 0.14, 0.16, 0.18, 0.2, 0.22, 0.25, 0.3)
 _METALS = ("copper", "aluminium", "brass")
 _MHZ = 2400
-_BEAM_SCALE = 0.088  # wavelengths of the drawing, for an isotropic source
-_ANGLES = np.arange(-180, 181, 2)
+_BEAM_SCALE = 0.078  # wavelengths of the drawing, for an isotropic source
+_ANGLES = np.arange(-90, 91, 2)
 _ARROW = np.array([1 - 16j, 1 + 8j, 2.4 + 8j, 16j, -2.4 + 8j, -1 + 8j, -1 - 16j, 1 - 16j]) / 200
 _RING = np.exp(1j * np.linspace(0, 2 * np.pi, 41))
 _GLOWS = np.linspace(1, 0.2, 6)  # the sizes of the clear ovals that add up to a glow
@@ -71,20 +72,23 @@ def build() -> Explorer:
         amperes = abs(ideal.currents) / np.sqrt(ideal.radiated_power)
         currents = amperes[1] * ideal.currents / ideal.currents[1]
         watts = (1 / kept - 1) * amperes**2 / np.sum(amperes**2)
-        beam = (
-            _BEAM_SCALE * 10 ** (ideal.e_plane_dbi(_ANGLES) / 10) * np.exp(1j * np.radians(_ANGLES))
-        )
-        promised_edge, real_edge = beam[_ANGLES == 14][0], kept * beam[_ANGLES == -8][0]
+        radii = _BEAM_SCALE * 10 ** (ideal.e_plane_dbi(_ANGLES) / 10)
+        beam = radii * np.exp(1j * np.radians(_ANGLES))
+        start = max(spacing + 0.05, 0.19)  # clear of the rods and their glow
+        promised, real = start + beam, start + kept * beam
+        edges = promised[_ANGLES == 14][0], real[_ANGLES == -14][0]
+        kind = "opposed" if amperes.max() > 0.5 else "small"
+        dipoles = f"real beam:\n{quote(10 ** ((gain - DIPOLE_DBI) / 10))} × a dipole's"
         layers = {
             "current": lambda turn: _arrows(yagi.positions, currents, turn),
             "arrows' edge": lambda turn: _arrows(yagi.positions, currents, turn),
-            "promised beam": beam,
-            "beam": kept * beam,
-            "beam's edge": kept * beam,
-            "pointers": np.array([[0.56 + 0.26j, promised_edge], [0.56 - 0.26j, real_edge]]),
-            "current name": (0, 0.3, f"opposed currents, up to {quote(amperes.max())} A"),
+            "promised beam": promised,
+            "beam": real,
+            "beam's edge": real,
+            "pointers": np.array([[0.72 + 0.26j, edges[0]], [0.72 - 0.2j, edges[1]]]),
+            "current name": (0.03, 0.3, f"{kind} currents, up to {quote(amperes.max())} A"),
             "heat name": (0, -0.3, f"heat: {quote(100 * (1 - kept), 0)} % of the power"),
-            "beams' names": (0.6, [0.3, -0.3], ["beam promised", "real beam"]),
+            "beams' names": (0.76, [0.3, -0.25], ["beam promised", dipoles]),
         }
         return Frame(
             layers | _glows(yagi, watts) | view.data(yagi),
@@ -109,16 +113,16 @@ def build() -> Explorer:
             Labels("heat name", colour=PURPLE, size=11),
             Labels("beams' names", size=11),
         ],
-        [Handle("spacing", at=lambda spacing: ([-spacing, spacing], -0.225))],
-        xlim=(-0.38, 0.87),
+        [Handle("spacing", at=lambda spacing: ([-spacing, spacing], -0.19))],
+        xlim=(-0.38, 1.02),
         ylim=(-0.35, 0.35),
-        height=4.6,
+        height=4.3,
     )
     return Explorer(
         caption="Three rods, their lengths optimised for directivity at each spacing. An arrow's "
         "area is a rod's current for 1 W radiated, and the glow marks its heat. The dashed beam is "
         "the directivity. The filled beam is the gain, with wire 0.83 mm thick at 2.4 GHz. "
-        "Computed with the cosine model.",
+        "Their forward halves are drawn, clear of the rods. Computed with the cosine model.",
         alt="Three close rods glow with heat. The current in the middle one opposes those in the "
         "outer two. The real beam lies well inside the beam that was promised.",
         controls=[

@@ -42,7 +42,23 @@ def test_half_a_cycle_of_lag_gives_most_directivity():
     dbi = {lag: reading("hansen_woodyard", "Directivity", lag=lag) for lag in (0, 90, 180, 270)}
     assert max(dbi, key=dbi.get) == 180
     assert 2.5 < dbi[180] - dbi[0] < 3
-    assert reading("hansen_woodyard", "Forward field", lag=180) == round(200 / np.pi)
+    assert reading("hansen_woodyard", "Fields in step", lag=180) == round(200 / np.pi)
+
+
+@pytest.mark.parametrize("lag", [90, 180, 270])
+def test_the_currents_times_their_share_in_step_make_the_beam(lag):
+    def read(label, lag=lag):
+        return reading("hansen_woodyard", label, lag=lag)
+
+    field = read("Currents") * read("Fields in step") / 100
+    gained = read("Directivity") - read("Directivity", 0)
+    assert 20 * np.log10(field) == pytest.approx(gained, abs=0.2)
+
+
+def test_the_graph_shows_the_stop_band_only_once_it_is_reached():
+    opening, beyond = frame("slow_wave").layers, frame("slow_wave", ratio=1.2).layers
+    assert opening["stop"] is None and opening["wave"][0].max() == pytest.approx(1.07)
+    assert min(beyond["stop"][0]) == pytest.approx(1.1, abs=0.006)
 
 
 def test_the_beam_that_is_drawn_has_the_directivity_that_is_read():

@@ -42,7 +42,9 @@ def _verdict(ratio: float) -> str:
         return "its beam"
     if percent == -100:
         return "its beam: nothing goes straight ahead"
-    return f"its beam: {abs(percent)} % {'stronger' if percent > 0 else 'weaker'} ahead"
+    return (
+        f"the same power: a beam {abs(percent)} % {'stronger' if percent > 0 else 'weaker'} ahead"
+    )
 
 
 def build() -> Explorer:
@@ -51,10 +53,14 @@ def build() -> Explorer:
     element = abs(element_factor(_LENGTH, 90.0 - _ANGLES, "cosine"))
     head_starts = np.exp(1j * K * np.outer(np.cos(angles), _PLACES))
 
+    def currents(lag: int) -> Complexes:
+        return _fields_ahead(lag) * np.exp(-1j * K * _PLACES)
+
+    def power(lag: int) -> float:
+        return float(np.vdot(currents(lag), resistances @ currents(lag)).real / 2)
+
     def e_plane(lag: int) -> Floats:
-        currents = _fields_ahead(lag) * np.exp(-1j * K * _PLACES)
-        power = np.vdot(currents, resistances @ currents).real / 2
-        return directivity(element * (head_starts @ currents), power)
+        return directivity(element * (head_starts @ currents(lag)), power(lag))
 
     def beam(lag: int) -> Complexes:
         return np.asarray(1j * _BEAM_Y + _BEAM_SCALE * e_plane(lag) * np.exp(1j * angles), complex)
@@ -87,7 +93,8 @@ def build() -> Explorer:
             },
             readouts={
                 "Speed": f"{_speed(lag):.3f} c",
-                "Forward field": f"{100 * field:.0f} %",
+                "Fields in step": f"{100 * field:.0f} %",
+                "Currents": f"{np.sqrt(power(0) / power(lag)):.2f} ×",
                 "Directivity": f"{quote(decibels(forward))} dBi" if field > 1e-6 else "a null",
             },
         )
@@ -106,7 +113,7 @@ def build() -> Explorer:
             Labels("waves' names", align="left", size=11, offset=(0, 11)),
             Labels("gap's name", align="right", size=11, offset=(-5, 0)),
             Labels("beam's name", size=11),
-            Labels("outline's name", offset=(0, -9)),
+            Labels("outline's name", offset=(0, -12)),
         ],
         handles=[Handle("lag", at=lambda lag: _wave(lag)[[-1]])],
         xlim=(-0.12, 5.35),
@@ -117,8 +124,8 @@ def build() -> Explorer:
     )
     return Explorer(
         caption=r"A wave of current races light along twenty rods, $0.25\,\lambda$ apart. The lag "
-        "changes their computed beam, whose length is the directivity, as a ratio. The beam is for "
-        "a fixed power, and the forward field for fixed currents. Not to scale.",
+        "changes their computed beam, whose length is the directivity, as a ratio. The power is "
+        "fixed, and the currents are compared with those for no lag. Not to scale.",
         alt="A wave of current on a row of rods has fallen a little behind light. The row's beam "
         "is longer than a dashed one with no lag.",
         controls=[Slider("lag", "Total extra lag Δ", 0, 360, step=10, default=90, unit="°")],

@@ -114,9 +114,14 @@ def _compute(ratio: float, spacing: float) -> Frame:
         _row("lower ", spacing, ratio),
     )
     step = _step_deg(spacing, ratio)
-    ratios, steps = np.transpose([_point(spacing, each) for each in _RATIO.positions])
-    last = np.argmax(steps == 180)
-    edge, top = ratios[last], _RATIO.high
+    # The graph is drawn only as far as the reader has gone, so that it foretells nothing.
+    every = np.array(_RATIO.positions)
+    ratios, steps = np.transpose([_point(spacing, each) for each in [*every[every < ratio], ratio]])
+    edge, top = ratios[np.argmax(steps == 180)], _RATIO.high
+    stop = {
+        "stop": ([edge, edge, top, top], [30, 195, 195, 30]),
+        "stop's name": ((edge + top) / 2, 118, "no\nwave"),
+    }
     return Frame(
         {
             **upper,
@@ -124,12 +129,11 @@ def _compute(ratio: float, spacing: float) -> Frame:
             "light's run": (_FEED, 0, _FEED + _ROW, 0),
             "light's name": (_FEED, 0, "light"),
             "finish": (_FEED + _ROW, [-0.45, 0.45]),
-            "stop": ([edge, edge, top, top], [30, 195, 195, 30]),
-            "stop's name": ((edge + top) / 2, 118, "no\nwave"),
-            "light": (ratios, 360 * spacing * ratios),
-            "wave": (ratios[: last + 1], steps[: last + 1]),
+            **(dict.fromkeys(stop) if step else stop),
+            "light": (every, 360 * spacing * every),
+            "wave": (ratios, steps),
             "now": _point(spacing, ratio),
-            "wave's name": (ratios[0], steps[0] + 42, "lower row"),
+            "wave's name": (ratios[0], steps[0] + 30, "lower row"),
         },
         readouts={
             "Lower row's step": f"{step:.0f}°" if step else "no wave",
@@ -180,7 +184,7 @@ def build() -> Explorer:
         "are those of endless rows. Computed with the cosine model; not to scale.",
         alt="Crests and troughs run along a close row and a wide row of rods, both more slowly "
         "than light. In a graph of phase step against frequency, the wide row's curve rises above "
-        "the straight line of light, and ends.",
+        "the straight line of light.",
         controls=[
             _RATIO,
             Steps("spacing", "Lower row's spacing", _SPACINGS, default=0.35, unit="λ"),

@@ -7,7 +7,7 @@ from tests.chapters.readings import frame, reading
 from yagi_edu import designs, solve, sweep
 from yagi_edu.chapters.one_mode.explorers.nec_segments import _charge
 from yagi_edu.chapters.one_mode.problem import PROBLEM
-from yagi_edu.reference import TWO_METRE, WIFI, nec2_solution
+from yagi_edu.reference import TWO_METRE, WIFI, nec2_solution, nec2_sweep
 
 UNLIKE = {
     "four": designs.THESIS_4.yagi,
@@ -107,6 +107,25 @@ def test_the_charge_estimated_from_nec2_is_the_converged_models_away_from_the_ti
 def test_the_words_at_the_tip_are_those_of_the_answer(model, terms, words):
     layers = frame("series_convergence", model=model, terms=terms).layers
     assert words in layers["trial charge's name"][1]
+
+
+@pytest.mark.parametrize("terms", [1, 2, 12])
+def test_rods_cut_by_the_stated_amount_give_the_cosines_beam(terms):
+    yagi, angles = designs.THESIS_8.yagi, np.linspace(0, 180, 61)
+    words = frame("series_convergence", terms=terms).layers["trial rod's effect"][1]
+    cut = yagi.replace(lengths=yagi.lengths * (1 - float(words.split()[4]) / 100))
+    results = solve(cut), solve(yagi, "cosine", terms=terms)
+    true, rough = (10 ** (result.h_plane_dbi(angles) / 20) for result in results)
+    assert abs(true - rough).max() < 0.05 * true.max()
+
+
+@pytest.mark.parametrize("antenna", ["thesis-4", "thesis-8"])
+@pytest.mark.parametrize("segments", [3, 5, 11])
+def test_rods_act_shorter_by_about_the_shift_in_nec2s_own_sweeps(antenna, segments):
+    layers = frame("nec_segments", antenna=antenna, segments=segments).layers
+    shift = cliff(nec2_sweep(antenna, segments=segments)) / cliff(nec2_sweep(antenna)) - 1
+    stated = float(layers["trial rod's effect"][1].split()[4])
+    assert stated == pytest.approx(100 * shift, abs=0.2)
 
 
 def test_the_doubtful_director_decides_which_model_is_closest_on_its_antenna():

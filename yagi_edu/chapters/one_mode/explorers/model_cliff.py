@@ -29,10 +29,10 @@ _LEVELS = (-15, 17)
 _GRIPPED_RATIO = 1.015  # where the one-mode curve is taken hold of, on its cliff
 _ANTENNAS = {"8 elements": "thesis-8", "4 elements": "thesis-4"}
 _YAGIS = {"thesis-8": designs.THESIS_8.yagi, "thesis-4": designs.THESIS_4.yagi}
-_MODELS = "cosine", "converged"
+_MODELS = {"cosine": "simple", "converged": "accurate"}
 _ALONG = np.sin(np.linspace(-np.pi / 2, np.pi / 2, 15))  # from tip to tip
 _NEAR_THE_PEAK = 0.004  # in f/f₀
-_BULGE = 0.085  # of the largest current, in wavelengths
+_BULGE = 0.07  # of the largest current, in wavelengths
 
 
 @cache
@@ -50,8 +50,8 @@ def _tuning(antenna: str, model: str, ratio: float) -> str:
     ratios, levels = _curve(antenna, model, 1.0)
     beyond = ratio - ratios[levels.argmax()]
     if abs(beyond) < _NEAR_THE_PEAK:
-        return "at its peak"
-    return "past its peak" if beyond > 0 else "before its peak"
+        return "frequency just right"
+    return f"frequency {quote(100 * abs(beyond))} % too {'high' if beyond > 0 else 'low'}"
 
 
 @cache
@@ -62,12 +62,11 @@ def _picture(antenna: str, model: str, ratio: float) -> dict[str, Any]:
     sizes = np.abs([result.current_along(rod, along) for rod, along in enumerate(rods)])
     bulges = _BULGE * sizes / sizes.max()
     axes = from_the_feed(yagi)[:, None] + 1j * np.outer(yagi.lengths / 2, _ALONG)
-    title = f"{model} model, {ratio:.3f} f₀: {_tuning(antenna, model, ratio)}"
-    return beam_data(model, yagi, result) | {
+    return beam_data(model, yagi, result, _tuning(antenna, model, ratio) + ": {}") | {
         f"{model} currents": np.hstack([axes + bulges, (axes - bulges)[:, ::-1]]),
         f"{model} currents' leader": np.array([0.05 - 0.12j, 0.08 - 0.33j]),
         f"{model} currents' name": (0.12 - 0.41j, "current"),
-        f"{model} title": (0.5 + 0.62j, title),
+        f"{model} title": (0.5 + 0.62j, f"the {_MODELS[model]} ({model}) model"),
     }
 
 
@@ -96,7 +95,7 @@ def _panel(model: str) -> Panel:
         *beam_layers(model, Fill(f"{model} currents", colour=CURRENT, alpha=0.8)),
         Line(f"{model} currents' leader", colour=CURRENT, width=0.8),
         Labels(f"{model} currents' name", colour=CURRENT),
-        Labels(f"{model} title", size=11),
+        Labels(f"{model} title", size=12),
     ]
     return Panel(layers=layers, xlim=XLIM, ylim=(-0.75, 0.75), equal=True, bare=True, height=2)
 
@@ -105,7 +104,10 @@ def build() -> Explorer:
     graph = Panel(
         layers=[
             Line("cursor", colour=GREY, width=1),
-            *(Line.of(model, clipped=True) for model in _MODELS),
+            *(
+                Line.of(model, label=f"{word} model", clipped=True)
+                for model, word in _MODELS.items()
+            ),
             *(Markers.of(model, f"{model} now", label="") for model in _MODELS),
         ],
         handles=[Handle("ratio", at=lambda ratio: (ratio, -12)), Handle("shift", at=_on_the_cliff)],
@@ -117,9 +119,9 @@ def build() -> Explorer:
         height=1.9,
     )
     return Explorer(
-        caption="One antenna, computed by two models. A rod's bulge is the size of its current, "
-        "and a beam's radius is the field. The shift solves the cosine model at a frequency "
-        "higher by that much.",
+        caption="Two models find one antenna's best frequency in different places. A rod's bulge "
+        "is the size of its current, and a beam's radius is the field. The shift solves the cosine "
+        "model at a frequency higher by that much.",
         alt="The same Yagi twice: one fires forward and the other backward. Two curves of "
         "directivity rise gently and then fall steeply, one to the right of the other.",
         controls=[

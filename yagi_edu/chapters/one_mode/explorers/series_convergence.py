@@ -7,7 +7,7 @@ import numpy as np
 
 from yagi_edu import designs, solve
 from yagi_edu.array_types import Complexes, Floats
-from yagi_edu.chapters.one_mode._beams import XLIM, beam_data, beam_layers
+from yagi_edu.chapters.one_mode._beams import XLIM, acts_shorter_percent, beam_data, beam_layers
 from yagi_edu.explorers import Choice, Explorer, Fill, Frame, Handle, Labels, Panel, Slider
 from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import LOOKS, ROLE_COLOURS
@@ -17,7 +17,7 @@ from yagi_edu.solver import Result
 _YAGI, _DIRECTOR = designs.THESIS_8.yagi, 1
 _MOST_TERMS, _CONVERGED_TERMS = 12, 6
 _MODELS = {"cosines": "cosine", "square-root tips": "converged"}
-_SHAPES = {"cosine": "cosine", "converged": "square-root shape"}
+_SHAPES = {"cosine": "cosine", "converged": "square-root"}
 # The enlarged arm: its two ends, and the scale and greatest height of its charge.
 _CENTRE, _TIP, _CHARGE_SCALE, _TALLEST = -0.9 + 0.8j, 1.75 + 0.8j, 0.13, 0.7
 _YLIM, _TITLE_AT = (-0.8, 1.8), 0.5 + 1.64j
@@ -42,30 +42,34 @@ def _heap(model: str, terms: int) -> Complexes:
     return np.r_[_CENTRE, np.linspace(_CENTRE, _TIP, _SLICES) + 1j * heights, _TIP]
 
 
-def _at_the_tip(model: str, terms: int) -> str:
+def _cause_and_effect(model: str, terms: int) -> tuple[str, str]:
     share = _charge(model, terms)[-1] / _charge("converged", _CONVERGED_TERMS)[-1]
     if abs(share - 1) < 0.1:
-        return "charge piles up at the tip"
-    return f"too {'little' if share < 1 else 'much'} charge at the tip"
+        return "charge piles up at a rod's tip,", "so every rod acts longer,"
+    if share > 1:  # no change of length explains this beam
+        return "too much charge at a rod's tip,", "so every rod's current is wrong,"
+    short = acts_shorter_percent(_YAGI, _solved(model, terms))
+    return "too little charge at a rod's tip,", f"so every rod acts {quote(short)} % shorter,"
 
 
 @cache
 def _picture(name: str, title: str, model: str, terms: int) -> dict[str, Any]:
+    cause, effect = _cause_and_effect(model, terms)
     return beam_data(name, _YAGI, _solved(model, terms)) | {
         f"{name} title": (_TITLE_AT, title),
         f"{name} charge": _heap(model, terms),
-        f"{name} charge's name": (_TIP - 0.2 + 0.45j, _at_the_tip(model, terms)),
+        f"{name} charge's name": (_TIP - 0.15 + 0.5j, cause),
         f"{name} rod": np.array([_CENTRE, _TIP]) - 0.03j,
-        f"{name} rod's name": (_CENTRE - 0.19j, "half a director, enlarged"),
+        f"{name} rod's effect": (0.5 + 0.6j, effect),
     }
 
 
 def _compute(terms: int, model: str) -> Frame:
     result = _solved(model, terms)
-    shapes = f"{terms} {_SHAPES[model]}{'s' if terms > 1 else ''} on each rod"
+    shapes = f"a model with {terms} {_SHAPES[model]} shape{'s' if terms > 1 else ''}"
     return Frame(
         _picture("trial", shapes, model, terms)
-        | _picture("converged", "the converged answer", "converged", _CONVERGED_TERMS),
+        | _picture("converged", "the accurate (converged) model", "converged", _CONVERGED_TERMS),
         readouts={
             "Directivity": f"{quote(result.directivity_dbi, 2)} dBi",
             "Converged": f"{quote(_solved('converged', _CONVERGED_TERMS).directivity_dbi, 2)} dBi",
@@ -82,7 +86,7 @@ def _panel(name: str, *handles: Handle) -> Panel:
         Fill(f"{name} charge", colour=charge, alpha=0.85),
         Labels(f"{name} charge's name", colour=charge, size=11, align="right"),
         Rods(f"{name} rod", colour=director, width=8),
-        Labels(f"{name} rod's name", colour=director, align="left"),
+        Labels(f"{name} rod's effect", colour=director, size=11),
     ]
     return Panel(
         layers=layers, handles=handles, xlim=XLIM, ylim=_YLIM, equal=True, bare=True, height=3.35
@@ -99,7 +103,8 @@ def build() -> Explorer:
     return Explorer(
         caption="The eight-element antenna at its design frequency, computed with the shapes that "
         "you choose, and converged. A beam's radius is the field. Above it is the charge along one "
-        "arm of the first director; a tall peak is cut off.",
+        "arm of the first director; a tall peak is cut off. "
+        "The percentage is the cut in every rod that best explains the change of beam.",
         alt="The same Yagi twice. With one cosine, the charge levels off at a rod's tip and the "
         "beam points forward. Converged, the charge has a peak there and the beam points backward.",
         controls=[

@@ -1,6 +1,5 @@
-"""The pattern that a probe would record at a finite distance."""
+"""A source that is too near lights the rods unequally, and the recorded pattern is wrong."""
 
-from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -8,35 +7,21 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from yagi_edu import designs, solve
-from yagi_edu.array_types import Floats
+from yagi_edu.array_types import Complexes, Floats
 from yagi_edu.chapters.measurement._range import recorded_db
-from yagi_edu.explorers import (
-    AntennaView,
-    Choice,
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Markers,
-    Panel,
-    Steps,
-)
-from yagi_edu.painter.space import Space
-from yagi_edu.palette import BEAM, BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
+from yagi_edu.explorers import Choice, Explorer, Fill, Frame, Handle, Labels, Line, Panel, Steps
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BEAM, BLACK, CREST, EARTH, METAL, PURPLE, ROLE_COLOURS, TROUGH
 from yagi_edu.plots import quote
-from yagi_edu.plots.sketch import element, label
 from yagi_edu.solver import Result
 
 _ANGLES = np.radians(np.arange(0, 181, 2.5))
 _DISTANCES = [2, 2.25, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9, 10]
-_ACROSS = np.linspace(-0.5, 0.5, 11)
-_TURNTABLE = 0.3 * np.exp(1j * np.linspace(0, 2 * np.pi, 25))
 _FAR_FIELD = 9  # wavelengths, by the chapter's rule
 _RANGE_DB, _PEAK_RADIUS = 30, 2.0
-# Each label's place, and the direction in degrees at which its leader meets its outline.
-_NAMES = {"true": (Space(-0.38, 0, 0.85), 175), "recorded": (Space(-0.42, 0, -0.85), -175)}
+# The range is drawn with the turntable's axis at x = 0, and the boom at y = 0.
+_XLIM, _FLOOR, _WAVE_TOP = (-1.05, 4.1), -0.68, 0.52
+_BAND = 0.26  # the width of a crest one wavelength from the source
 
 
 @cache
@@ -44,136 +29,139 @@ def _antenna() -> Result:
     return solve(designs.THESIS_8.yagi.scaled(0.98))
 
 
-def _round_the_antenna(level_db: Floats) -> Space:
-    """Half of a cut and its mirror image, lying level about the middle of the boom."""
-    half = _PEAK_RADIUS * np.maximum(1 + level_db / _RANGE_DB, 0) * np.exp(1j * _ANGLES)
-    whole = np.concatenate([half, half[::-1].conj()])
-    return Space(_antenna().yagi.boom_length / 2 + whole.real, 0, whole.imag)
-
-
 @cache
 def _true_db() -> Floats:
     return _antenna().h_plane_dbi(np.degrees(_ANGLES)) - _antenna().directivity_dbi
 
 
-@cache
-def _view() -> AntennaView:
-    nearest = recorded_db(_antenna(), _DISTANCES[0], 0, _ANGLES)
-    room = np.vstack([_round_the_antenna(level).rows for level in (nearest, _true_db())])
-    room = np.vstack([room, (-0.65, 0, -1.05)])  # for a label
-    return AntennaView(_antenna().yagi, room=room.tolist(), angles=(10, 50))
+def _outline(level_db: Floats) -> Complexes:
+    """Half of a cut, and its mirror image."""
+    half = _PEAK_RADIUS * np.maximum(1 + level_db / _RANGE_DB, 0) * np.exp(1j * _ANGLES)
+    return np.concatenate([half, half[::-1].conj()])
+
+
+def _zoom(distance: float) -> float:
+    """The view draws back from a long range."""
+    return float(max(1, distance / 3) ** -0.8)
+
+
+def _wavefronts(distance: float, first: float) -> Complexes:
+    """Arcs round the source, a wavelength apart, each as wide as its field."""
+    zoom = _zoom(distance)
+    radii = np.arange(first, distance + 1, 1)[:, None]
+    reach = np.arcsin(np.minimum(_WAVE_TOP / (zoom * radii), 0.6))
+    arcs = np.exp(1j * reach * np.linspace(-1, 1, 15))
+    half = _BAND / 2 / radii
+    bands = np.hstack([(radii + half) * arcs, (radii - half) * arcs[:, ::-1]])
+    return np.asarray(zoom * (distance - bands), complex)
+
+
+def _the_range(distance: float, axis: float) -> dict[str, Any]:
+    yagi, zoom = _antenna().yagi, _zoom(distance)
+    places = yagi.positions - axis
+    rods = zoom * (places[:, None] + 1j * np.outer(yagi.lengths, [-0.5, 0.5]))
+    stronger = (distance - places[0]) / (distance - places[-1])
+    cause = f"the front rod gets {quote(stronger)} × the back rod's field"
+    verdict = "too near" if distance < _FAR_FIELD else "far field"
+    return {
+        "crests": _wavefronts(distance, 1),
+        "troughs": _wavefronts(distance, 1.5),
+        "stands": np.add.outer([0, zoom * distance], [0, 1j * _FLOOR]),
+        "turntable": zoom * np.array([-0.35, 0.35]) + 1j * (_FLOOR + 0.04),
+        "boom": zoom * places[[0, -1]] + 0j,
+        "driven": rods[:1],
+        "director": rods[1:],
+        "source": zoom * (distance + np.array([-0.24j, 0.24j])),
+        "source's name": (zoom * distance, 0.4, "source"),
+        "turntable's name": (0, _FLOOR - 0.13, "turntable"),
+        "distance": (zoom * distance + 0.25, _FLOOR - 0.13, f"{distance:g} λ: {verdict}"),
+        "cause": (np.mean(_XLIM), _WAVE_TOP + 0.2, cause),
+    }
+
+
+def _in_words(error_db: float) -> str:
+    if abs(error_db) < 0.15:
+        return "reads true"
+    return f"{quote(abs(error_db))} dB too {'high' if error_db > 0 else 'low'}"
 
 
 @cache
-def _upright_antenna() -> dict[str, Space | None]:
-    """With its rods standing up, so that the turntable takes it through its H-plane."""
-    parts = _view().data(_antenna().yagi) | {"cable": None}
-    return {name: part and Space(part.x, part.z, part.y) for name, part in parts.items()}
-
-
-def _named(name: str, words: str, level_db: Floats) -> dict[str, Any]:
-    """A label, and its leader to the outline of a pattern."""
-    at, angle_deg = _NAMES[name]
-    directions_deg = np.degrees(np.concatenate([_ANGLES, -_ANGLES[::-1]]))
-    target = _round_the_antenna(level_db).rows[np.abs(directions_deg - angle_deg).argmin()]
-    return {f"{name}'s name": (at, words), f"{name}'s leader": Space(*np.transpose([at, target]))}
-
-
-@cache
-def _recorded_db(distance: float, axis: float) -> Floats:
-    return recorded_db(_antenna(), distance, axis, _ANGLES)
-
-
-def _source(distance: float, pivot: float) -> tuple[float, float]:
-    return pivot * _antenna().yagi.boom_length + distance, 0
-
-
 def _compute(distance: float, pivot: float) -> Frame:
-    result = _antenna()
-    axis = pivot * result.yagi.boom_length
-    seen, x = _recorded_db(distance, axis), axis + distance
-    crests = np.arange(0.75, x + 0.3, 1)[:, None]
-    true, recorded = _round_the_antenna(_true_db()), _round_the_antenna(seen)
-    between = Space(*np.vstack([true.rows, recorded.rows[::-1]]).T)
+    axis = pivot * _antenna().yagi.boom_length
+    seen = recorded_db(_antenna(), distance, axis, _ANGLES)
+    forward, backward = (seen - _true_db())[[0, -1]]
+    beside = [-2.7, 3.6]
     return Frame(
-        _upright_antenna()
-        | _named("true", "true pattern", _true_db())
-        | _named("recorded", "recorded", seen)
+        _the_range(distance, axis)
         | {
-            "true pattern": true,
-            "true pattern's edge": true,
-            "error": between,
-            "recorded": recorded,
-            "mast": Space(axis, [-0.6, 0], 0),
-            "turntable": Space(axis + _TURNTABLE.real, -0.6, _TURNTABLE.imag),
-            "error's name": (Space(1.85, 0, 1.12), "error"),
-            "crests": (x - np.sqrt(crests**2 - _ACROSS**2), _ACROSS),
-            "source": (x, [-0.25, 0.25]),
-            "axis": (axis, 0),
-            "name": (x, 0.7, "source"),
-            "tape": ([axis, axis + _FAR_FIELD], -0.62),
-            "tape's end": (axis + _FAR_FIELD, -0.62),
-            "tape's name": (axis + _FAR_FIELD, -1.05, "far field begins"),
+            "true pattern": _outline(_true_db()),
+            "recorded": _outline(seen),
+            "true pattern's name": (1.15, 0, "true pattern"),
+            "recorded's name": (1.7, 0.98, "as recorded"),
+            "lobes": (beside, 0, ["back lobe", "main beam"]),
+            "errors": (beside, 0, [_in_words(backward), _in_words(forward)]),
         },
         readouts={
-            "Forward error": f"{quote(seen[0])} dB",
-            "Backward error": f"{quote(seen[-1] + result.front_to_back_db)} dB",
+            "Forward error": f"{quote(forward)} dB",
+            "Backward error": f"{quote(backward)} dB",
         },
     )
 
 
-def _rods(ax: Axes) -> None:
-    yagi = _antenna().yagi
-    for x, length, role in zip(yagi.positions, yagi.lengths, yagi.roles, strict=True):
-        element(ax, x, length, colour=ROLE_COLOURS[role], width=1.8)
-    label(ax, (-0.3, -0.82), "the range, to scale", "below", colour=GREY, gap=1, ha="left")
+def _floor(ax: Axes) -> None:
+    ax.axhspan(_FLOOR - 0.26, _FLOOR, color=EARTH, alpha=0.22, linewidth=0)
 
 
 def build() -> Explorer:
-    patterns = [
-        Fill("turntable", colour=METAL, alpha=0.9),
-        Fill("true pattern", colour=BEAM, alpha=0.3),
-        Fill("error", colour=PURPLE, alpha=1),
-        Line("true pattern's edge", colour=BEAM, width=1.4),
-        Line("recorded", colour=BLACK, width=1.4),
-    ]
-    names = [
-        Line("true's leader", colour=GREY, width=0.8),
-        Line("recorded's leader", colour=GREY, width=0.8),
-        Labels("true's name", size=11, offset=(0, -8)),
-        Labels("recorded's name", size=11, offset=(0, 8)),
-        Labels("error's name", colour=PURPLE, size=11, align="left"),
-    ]
-    antenna = _view().panel(names, height=3.8)
-    whole_range = Panel(
+    the_range = Panel(
         layers=[
-            Line("crests", colour=GREY, width=0.7, clipped=True),
-            Line("source", colour=BLACK, width=2),
-            Markers("axis", colour=BLACK, size=5),
-            Labels("name"),
-            Line("tape", colour=GREY, width=1),
-            Markers("tape's end", colour=GREY, marker="^", size=6),
-            Labels("tape's name", colour=GREY),
+            Fill("crests", colour=CREST, clipped=True),
+            Fill("troughs", colour=TROUGH, clipped=True),
+            Rods("stands", colour=METAL, width=4.5),
+            Rods("turntable", colour=METAL, width=8),
+            Rods("boom", colour=METAL),
+            *(Rods(role, colour=ROLE_COLOURS[role], width=4) for role in ("driven", "director")),
+            Rods("source", colour=BLACK, width=6.5),
+            Labels("source's name"),
+            Labels("turntable's name"),
+            Labels("distance", size=11, align="right"),
+            Labels("cause", size=11),
         ],
-        handles=[Handle("distance", at=_source)],
-        xlim=(-0.4, 11.7),
-        ylim=(-1.3, 0.95),
-        background=_rods,
+        handles=[Handle("distance", at=lambda distance: (_zoom(distance) * distance, -0.47))],
+        xlim=_XLIM,
+        ylim=(_FLOOR - 0.26, _WAVE_TOP + 0.36),
+        background=_floor,
         equal=True,
         bare=True,
         wide=True,
-        height=1.3,
+        height=3.1,
+    )
+    patterns = Panel(
+        layers=[
+            Fill("true pattern", colour=BEAM, alpha=0.4),
+            Line("recorded", colour=PURPLE, width=2),
+            Labels("true pattern's name"),
+            Labels("recorded's name", colour=PURPLE),
+            Labels("lobes", size=11, offset=(0, 8)),
+            Labels("errors", colour=PURPLE, size=11, offset=(0, -8)),
+        ],
+        xlim=(-3.9, 4.85),
+        ylim=(-1.3, 1.3),
+        equal=True,
+        bare=True,
+        wide=True,
+        height=2.6,
     )
     return Explorer(
-        caption="The eight-element wire antenna, upright in its H-plane pattern, whose radius "
-        f"spans {_RANGE_DB} dB. The outline is what is recorded with the source so near. The fall "
-        "of the field as $1/r$ is taken out. Computed with the converged model.",
-        alt="A Yagi on a turntable, inside its shaded pattern. The recorded outline misses the "
-        "weak lobes. Below, curved wavefronts spread from a source to the same Yagi.",
+        caption="A source too near the eight-element wire antenna. A wavefront's width is its "
+        "field. Below is the H-plane pattern that one turn records, with the fall over the stated "
+        f"distance taken out; its radius spans {_RANGE_DB} dB. Computed with the converged model.",
+        alt="Curved wavefronts weaken as they pass from a source along a Yagi on a turntable. "
+        "Below, the recorded outline follows the true main beam but misses the weak lobes.",
         controls=[
             Steps("distance", "Distance", _DISTANCES, default=3, unit="λ"),
             Choice("pivot", "Turn about", {"middle of the boom": 0.5, "driven element": 0.0}),
         ],
-        panels=[replace(antenna, layers=[*patterns, *antenna.layers]), whole_range],
+        panels=[the_range, patterns],
         compute=_compute,
     )

@@ -33,7 +33,7 @@ _SOLVED_MHZ, _MHZ = np.linspace(137, 153, 33), np.linspace(137, 153, 161)
 _FLOOR_DB, _ENLARGED = -35, 10
 _EVERY = -1
 _PARTS = {"every element": _EVERY, "reflector": 0, "driven element": 1}
-_PARTS |= {f"director {n}": n + 1 for n in (1, 2, 4)}
+_PARTS |= {f"director {n}": n + 1 for n in (1, 2, 3, 4)}
 _FIRST_FAULT = _EVERY, 3
 # Each antenna's colour, and where its reflector stands. Sizes are in wavelengths.
 _ANTENNAS = {"first": (BLACK, 0.1), "second": (PURPLE, 1.28)}
@@ -111,8 +111,8 @@ def _compute(part: int, error: float) -> Frame:
     result = _built(part, error)[0]
     first, second = _dip_mhz(*_FIRST_FAULT), _dip_mhz(part, error)
     reading = f"dips at {first:.1f} and {second:.1f} MHz"
-    if round(first) == round(second):
-        reading = f"both dips are at {first:.0f} MHz"
+    if first == second:
+        reading = f"both dips are at {first:.1f} MHz"
     return Frame(
         _picture("first", *_FIRST_FAULT)
         | _picture("second", part, error)
@@ -181,7 +181,7 @@ def build() -> Explorer:
         "lead to an analyser, whose two curves differ in shape but dip at the same frequency.",
         controls=[
             Choice("part", "Wrong part", _PARTS, default=_PARTS["director 2"]),
-            Slider("error", "Too long by", -3, 3, step=0.5, default=2, unit="%"),
+            Slider("error", "Length error", -3, 3, step=0.5, default=2, unit="%"),
         ],
         panels=[bench],
         compute=_compute,

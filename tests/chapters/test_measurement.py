@@ -6,7 +6,7 @@ import pytest
 
 from tests.browsing import ROOT
 from tests.chapters.readings import frame, reading
-from yagi_edu import designs, solve, sweep
+from yagi_edu import Yagi, designs, solve, sweep
 from yagi_edu import measurement as lab
 from yagi_edu.chapters.measurement import stand_in
 from yagi_edu.chapters.measurement._range import echo_errors_db, recorded_db
@@ -88,6 +88,13 @@ def test_three_faults_put_the_dip_in_one_place():
         assert round(reading("make_a_fault", "Dip at", part=part, error=error)) == 143
 
 
+@pytest.mark.parametrize(
+    ("part", "words"), [(3, "both dips are at 143.3 MHz"), (5, "dips at 143.3 and 142.6 MHz")]
+)
+def test_the_analyser_calls_two_dips_one_only_if_they_read_alike(part, words):
+    assert frame("make_a_fault", part=part).layers["reading"][2] == f"analyser: {words}"
+
+
 @pytest.mark.parametrize("error", [-0.5, -1.5, -3])
 def test_a_short_driven_element_leaves_the_dip_where_it_was(error):
     assert round(reading("make_a_fault", "Dip at", part=1, error=error)) == 147
@@ -117,11 +124,21 @@ def test_turning_about_one_end_flatters_the_beam():
     assert round(reading("range_distance", "Forward error", pivot=0.0)) == 3
 
 
+@pytest.mark.parametrize(("pivot", "nearer"), [(0.5, 0.83), (0.0, 0)])
+def test_the_ranges_ratio_of_fields_is_a_real_dipoles(pivot, nearer):
+    source = solve(Yagi([0.47], [0], driven=0))
+    back, front = abs(source.near_field(3 + nearer - np.array([0, 1.65]), 0, 0))
+    words = frame("range_distance", pivot=pivot).layers["cause"][2]
+    assert float(words.split("gets ")[1].split()[0]) == pytest.approx(front / back, abs=0.07)
+
+
 @pytest.mark.parametrize("mhz", [2260, 2400, 2440])
 def test_the_arrows_widths_are_the_powers_that_the_boards_impedance_implies(mhz):
     run, layers = simulation("board"), frame("board_across_band", mhz=mhz).layers
     z = run.input_impedance[run.index(mhz)]
-    sent, returned = (abs(layers[name][0] - layers[name][-1]) for name in ("sent", "returned"))
+    sent, returned = (
+        abs(layers[name][0] - layers[name][-1]) for name in ("tuned sent", "tuned returned")
+    )
     assert returned / sent == pytest.approx(abs((z - 50) / (z + 50)) ** 2)
 
 
@@ -131,9 +148,17 @@ def test_the_echo_that_a_yagi_hears_is_the_size_of_its_ripple():
     assert np.interp(4, *layers["friis"]) == pytest.approx(10 * np.log10(1 + heard), abs=0.03)
 
 
+def test_the_echo_that_a_dipole_hears_is_drawn_only_when_asked_for():
+    assert frame("floor_echo").layers["comparison"] is None
+    words = frame("floor_echo", distance=4, dipole=True).layers["echo's name"][2]
+    antenna, down = solve(designs.THESIS_8.yagi.scaled(0.98)), np.arctan2(1.6, 4)
+    sent = 10 ** ((antenna.h_plane_dbi(np.degrees(down)) - antenna.directivity_dbi) / 20)
+    assert words.endswith(f"the dipole hears {40 * sent * np.cos(down):.0f} %")
+
+
 def test_height_cures_friis_but_not_comparison():
     def worst(height, method):
-        distances, errors = frame("floor_echo", height=height).layers[method]
+        distances, errors = frame("floor_echo", height=height, dipole=True).layers[method]
         return abs(errors[distances <= 4]).max()
 
     assert worst(0.8, "friis") > 0.5 and worst(1.5, "friis") < 0.15

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from yagi_edu import designs, solve
 from yagi_edu.array_types import Complexes, Floats
 from yagi_edu.chapters.measurement._range import echo_errors_db, relative_field
-from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider, Toggle
 from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import BEAM, BLACK, EARTH, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
@@ -52,7 +52,7 @@ def _ray(start: complex, end: complex, field: float) -> Complexes:
     return np.array([start + across, end + across, end - across, start - across])
 
 
-def _compute(distance: float, height: float, reflection: float) -> Frame:
+def _compute(distance: float, height: float, reflection: float, dipole: bool) -> Frame:
     friis, comparison = _errors_db(height, reflection)
     yagi, scale, zoom = _antenna().yagi, _ENLARGED * _WAVELENGTH_M, _zoom(distance, height)
     places = scale * (yagi.positions - yagi.boom_length / 2)
@@ -67,12 +67,18 @@ def _compute(distance: float, height: float, reflection: float) -> Frame:
     }
     sent = {name: sender + np.atleast_2d(points) for name, points in pieces.items()}
     scene = {name: np.vstack([points, -points.conj()]) for name, points in sent.items()}
+    if dipole:
+        size = _LOBE_M * 10 ** (-_antenna().directivity_dbd / 20)
+        scene["lobes"][1] = receiver + size * np.exp(1j * _LOBE_ANGLES)
+        scene["driven"][1] += places[0]  # to the top of its mast
+        scene |= {name: sent[name] for name in ("booms", "director")}
     down = float(abs(relative_field(_antenna(), np.angle(receiver))))
     arriving = down * reflection * distance / abs(2 * receiver)
     scene["direct"] = _ray(sender, receiver, 1)
     scene["echo"] = np.array([_ray(sender, 0, down), _ray(0, receiver, arriving)])
     scene["echo's path"] = np.array([sender, 0, receiver])
-    heard = f"the Yagi hears {quote(100 * arriving * down, 0)} %"
+    listener, share = ("dipole", arriving) if dipole else ("Yagi", arriving * down)
+    heard = f"the {listener} hears {quote(100 * share, 0)} %"
     return Frame(
         {name: zoom * points for name, points in scene.items()}
         | {
@@ -81,7 +87,9 @@ def _compute(distance: float, height: float, reflection: float) -> Frame:
             "direct's name": (0, zoom * (height + 0.3), "direct wave: 100 %"),
             "echo's name": (0, -0.14, f"echo: the floor returns {100 * reflection:.0f} %, {heard}"),
             "friis": (_DISTANCES_M, friis),
-            "comparison": (_DISTANCES_M, comparison),
+            "comparison": (_DISTANCES_M, comparison) if dipole else None,
+            "friis's name": (1.05, 1.55, "two Yagis (Friis)"),
+            "comparison's name": (1.05, -1.55, "against a dipole") if dipole else None,
             "cursor": ([distance, distance], _ERRORS_DB),
         },
         readouts={
@@ -128,8 +136,10 @@ def build() -> Explorer:
     errors = Panel(
         layers=[
             Line("cursor", colour=GREY, width=1),
-            Line("friis", label="Friis, two Yagis", colour=BLACK),
-            Line("comparison", label="against a dipole", colour=PURPLE, style="dashed"),
+            Line("friis", colour=BLACK),
+            Labels("friis's name", align="left"),
+            Line("comparison", colour=PURPLE, style="dashed"),
+            Labels("comparison's name", colour=PURPLE, align="left"),
         ],
         xlabel="distance (m)",
         ylabel="gain error (dB)",
@@ -143,11 +153,12 @@ def build() -> Explorer:
         "times too large. A beam's radius and a ray's width are its field. Below is the error in "
         "the gain, computed from two rays and the converged model's pattern.",
         alt="Two Yagis on stands face each other above a floor, joined by a wide direct ray and a "
-        "thin bounced one. Below, two curves of error ripple with distance.",
+        "thin bounced one. Below, the error in the gain ripples with distance.",
         controls=[
-            Slider("distance", "Distance", 1, 5, step=0.05, page_step=0.25, default=3, unit="m"),
+            Slider("distance", "Distance", 1, 5, step=0.05, page_step=0.25, default=3.25, unit="m"),
             Slider("height", "Height", 0.5, 2, step=0.05, page_step=0.1, default=0.8, unit="m"),
             Slider("reflection", "Floor's reflection", 0, 0.5, step=0.1, default=0.4),
+            Toggle("dipole", "Swap in a dipole"),
         ],
         panels=[room, errors],
         compute=_compute,

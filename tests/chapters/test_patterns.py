@@ -8,9 +8,10 @@ from yagi_edu import designs, solve, sweep
 
 
 def test_the_arrows_do_not_line_up_in_the_beam():
-    tails, tips = frame("phasor_sum", direction=0).layers["terms"]
-    assert abs(tips - tails).sum() == pytest.approx(2.7, abs=0.05)
-    assert abs(tips[-1]) == pytest.approx(1, abs=0.05)
+    tails, tips = frame("phasor_sum", direction=0).layers["chosen terms"]
+    arrows = (tips - tails) / (tips - tails)[1]
+    assert abs(arrows).sum() == pytest.approx(2.7, abs=0.05)
+    assert abs(arrows.sum()) == pytest.approx(1, abs=0.05)
 
 
 def test_the_other_terms_take_field_from_the_side_and_the_back_and_add_none_in_front():
@@ -23,20 +24,16 @@ def test_the_other_terms_take_field_from_the_side_and_the_back_and_add_none_in_f
 
 
 @pytest.mark.parametrize("direction", [0, 40, 110, 180])
-def test_the_waves_drawn_arrive_as_the_solvers_far_field(direction):
+def test_both_chains_and_the_pattern_are_the_solvers_far_field(direction):
     layers = frame("phasor_sum", direction=direction).layers
-
-    def arriving(rod):
-        """The phasor of the drawn wave's distance from the end of its ray."""
-        instants = (layers[f"rod {rod}'s wave"](turn) for turn in (1, -1j))
-        gaps = [complex(x[-2] - x[-1], y[-2] - y[-1]) for x, y, _ in instants]
-        return complex(*np.imag(gaps * np.exp(-1j * np.radians([direction]))))
-
-    total = sum(map(arriving, (1, 2, 3, 4))) / arriving(2)
     result = solve(designs.THESIS_4.yagi, "cosine")
-    level = abs(result.far_field(90, direction) / result.far_field(90, 0))
-    assert abs(total) == pytest.approx(0.97 * level, rel=0.01)
-    assert total == pytest.approx(layers["terms"][1][-1])
+    for box, angle in (("chosen", direction), ("dip", 56)):
+        tails, tips = layers[f"{box} terms"]
+        level = abs(result.far_field(90, angle) / result.far_field(90, 0))
+        total = (tips[-1] - tails[0]) / (tips - tails)[1]
+        assert abs(total) == pytest.approx(0.97 * level, rel=0.01)
+        assert layers[f"{box} radius"][0] == pytest.approx(layers["pattern"][angle // 2])
+    assert abs(layers["pattern"][:36]).argmin() == 56 // 2
 
 
 def test_half_the_rods_send_about_half_the_power_ahead_in_a_wider_beam():

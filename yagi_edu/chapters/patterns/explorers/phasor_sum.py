@@ -1,40 +1,32 @@
-"""The far field of four elements as a chain of phasors, in one direction at a time."""
+"""The far field of four elements as a chain of phasors, in a dip and in any other direction."""
 
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from yagi_edu import designs, solve
-from yagi_edu.explorers import (
-    AntennaView,
-    Arrows,
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Panel,
-    Slider,
-)
-from yagi_edu.palette import BEAM, GREY, ROLE_COLOURS
+from yagi_edu.explorers import Arrows, Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BEAM, BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
-from yagi_edu.plots.sketch import label
 from yagi_edu.solver import element_factor
 
 _THESIS = designs.THESIS_4.yagi
 _COLOURS = [ROLE_COLOURS[role] for role in _THESIS.roles]
-_FEED_X = _THESIS.positions[_THESIS.driven]
-_AHEAD = _THESIS.positions - _FEED_X
+_AHEAD = _THESIS.positions - _THESIS.positions[_THESIS.driven]
 _JOINS_AT = np.array([2, 1, 3, 4])  # the driven element's term comes first
-# Wavelengths on the drawing. The rays end on a wavefront, _RAY from the middle of the boom.
-_MIDDLE, _RAY = _AHEAD[[0, -1]].mean(), 0.68
-_WAVE_HEIGHT, _DIAL_RADIUS = 0.065, 0.056
-_CIRCLE = np.exp(1j * np.linspace(0, 2 * np.pi, 21))
+_DIP = 56  # degrees: the first dip beside the beam
+_ALL_ROUND = np.arange(0, 361, 2)
 _HIDDEN = complex(np.nan, np.nan)  # an item at NaN is left out, and the others keep their colours
+# On the drawing, which has the feed at 0. The rods run into the page, so they are drawn aslant.
+_CENTRES = 0.95 * _AHEAD
+_HALF_RODS = (0.12 - 0.26j) * _THESIS.lengths
+_PATTERN_SCALE = {1: 0.43, 2: 0.52, 3: 0.74, 4: 1.3}  # fewer terms make a broader pattern
+_CHAIN_SCALE, _FLOOR = 0.46, 0.6
+_BOX = 0.485 * np.array([-1, 1, 1, -1, -1]) + 0.92j * np.array([0, 0, 1, 1, 0])
+_BOXES_AT = {"dip": -0.08 + 1j * _FLOOR, "chosen": 0.92 + 1j * _FLOOR}
 
 
 @cache
@@ -48,146 +40,124 @@ def _towards(direction: ArrayLike) -> np.ndarray:
     return np.exp(1j * np.radians(np.atleast_1d(direction)))
 
 
-def _upright(points: ArrayLike) -> Any:
-    """Complex points, measured from the feed, in the upright plane through the boom."""
-    return _view().at(_FEED_X + np.real(points), np.imag(points), 0)
+def _terms(direction: ArrayLike, count: int) -> np.ndarray:
+    """Indexed [direction, rod]."""
+    head_starts = np.exp(2j * np.pi * np.outer(_towards(direction).real, _AHEAD))
+    return _strengths() * (count >= _JOINS_AT) * head_starts
+
+
+def _pattern(count: int) -> np.ndarray:
+    return abs(_terms(_ALL_ROUND, count).sum(axis=1)) * _towards(_ALL_ROUND)
 
 
 def _grip(direction: ArrayLike) -> np.ndarray:
-    return _MIDDLE + (_RAY + 3.3 * _DIAL_RADIUS) * _towards(direction)
+    """On a rounded box just outside the pattern."""
+    outward = _towards(direction)
+    along, up = outward.real / np.where(outward.real > 0, 1.36, 0.57), outward.imag / 0.5
+    return outward / (along**4 + up**4) ** 0.25
 
 
-@cache
-def _view() -> AntennaView:
-    room = [(_FEED_X + each.real, each.imag, 0) for each in _grip(np.arange(0, 181, 15))]
-    return AntennaView(_THESIS, room=room, angles=(8, 22))
+def _verdict(direction: int, count: int, size: float) -> str:
+    if count == 1:
+        return f"At {direction}°, one wave\nalone: {quote(size, 2)}"
+    outcome = (
+        "nearly cancel" if size < 0.2 else "partly cancel" if size < 0.6 else "leave a big sum"
+    )
+    return f"At {direction}°, the waves\n{outcome}: {quote(size, 2)}"
 
 
-def _waves(terms: np.ndarray, outward: complex) -> dict[str, Any]:
-    """Each rod's wave on its way to the wavefront, and a dial for the phase that it has there."""
-    paths = _RAY - (_AHEAD - _MIDDLE) * outward.real
-    starts = np.where(terms == 0, _HIDDEN, _AHEAD)
-    travelled = np.outer(paths, np.linspace(0, 1, 21))
-    rays = starts[:, None] + travelled * outward
-    # A wave's phase is greater by 2π for each wavelength that it still has to go.
-    phasors = terms[:, None] * np.exp(2j * np.pi * (paths[:, None] - travelled))
-    dials = starts + (paths + _DIAL_RADIUS) * outward
-    hands = _DIAL_RADIUS * np.exp(1j * np.angle(terms))
-    sideways = 1j * outward * _WAVE_HEIGHT
-
-    def wave(rod: int, turn: complex) -> Any:
-        """The area between a rod's wave and its ray."""
-        curve = rays[rod] + sideways * (phasors[rod] * turn).real
-        return _upright(np.r_[rays[rod, 0], curve, rays[rod, -1]])
-
-    return {
-        **{f"rod {rod + 1}'s wave": partial(wave, rod) for rod in range(_THESIS.elements)},
-        "rays": (_upright(rays[:, 0]), _upright(rays[:, -1])),
-        "dials": _upright(dials[:, None] + _DIAL_RADIUS * _CIRCLE),
-        "hands": (_upright(dials), _upright(dials + hands)),
-    }
-
-
-def _chain(terms: np.ndarray) -> dict[str, Any]:
-    """The terms head to tail, numbered on the outer side of the chain."""
-    tips = np.cumsum(terms)
-    curls_left = np.sum((tips[:-1].conj() * tips[1:]).imag) > 0
-    outside = -0.11j if curls_left else 0.11j
-    beside_terms = tips - terms / 2 + outside * np.exp(1j * np.angle(terms))
-    total = tips[-1]  # its arrow runs against the chain, so its outer side is the other one
-    beside_sum = total / 2 - 2 * outside * np.exp(1j * np.angle(total))
+def _chain(box: str, direction: int, count: int) -> dict[str, Any]:
+    """The terms head to tail in the middle of a box, numbered on the outer side of the chain."""
+    (terms,) = _terms(direction, count)
+    corners = _CHAIN_SCALE * np.r_[0, terms.cumsum()]
+    curls_left = np.sum((corners[:-1].conj() * corners[1:]).imag) > 0
+    outside = -0.055j if curls_left else 0.055j
+    x, y = corners.real, corners.imag
+    corners += _BOXES_AT[box] + 0.33j - complex(x.min() + x.max(), y.min() + y.max()) / 2
+    beside_terms = (corners[:-1] + corners[1:]) / 2 + outside * np.exp(1j * np.angle(terms))
     numbers = [str(n) if term else "" for n, term in enumerate(terms, start=1)]
-    tips = np.where(terms == 0, _HIDDEN, tips)
+    size = abs(terms.sum())
+    # The sum runs against the chain, so its outer side is the other one.
+    beside_sum = corners[[0, -1]].mean() - 1.9 * outside * np.exp(1j * np.angle(terms.sum()))
     return {
-        "terms": (tips - terms, tips),
-        "term numbers": (beside_terms, numbers),
-        "sum, the pattern's radius": [total],
-        "sum name": ([beside_sum], "sum") if abs(total) > 0.2 else None,
+        f"{box} box": _BOXES_AT[box] + _BOX,
+        f"{box} sum": (corners[:1], corners[-1:]),
+        f"{box} terms": (corners[:-1], np.where(terms == 0, _HIDDEN, corners[1:])),
+        f"{box} numbers": (beside_terms, numbers),
+        f"{box} sum name": ([beside_sum], "sum") if size > 0.3 else None,
+        f"{box} verdict": ([_BOXES_AT[box] + 0.815j], _verdict(direction, count, size)),
+        f"{box} radius": _PATTERN_SCALE[count] * size * _towards(direction),
     }
 
 
 def _compute(direction: int, count: int) -> Frame:
-    walked = _towards(np.arange(direction, 181, 2))
-    head_starts = np.exp(2j * np.pi * np.outer(walked.real, _AHEAD))
-    terms = _strengths() * (count >= _JOINS_AT) * head_starts
-    sums = terms.sum(axis=1)
-    upper = abs(sums) * walked
-    pattern = np.r_[0, upper, upper[::-1].conj(), 0]  # the lower half is its mirror image
+    scale, (grip,), (dip,) = _PATTERN_SCALE[count], _grip(direction), 0.5 * _towards(_DIP)
+    door, lane = np.clip(grip.real, 0.5, 1.36), 1j * (_FLOOR - 0.04)
+    pattern = scale * _pattern(count)
+    centres = np.where(count >= _JOINS_AT, _CENTRES, _HIDDEN)
+    rods = centres[:, None] + _HALF_RODS[:, None] * [-1, 1]
+    numbers = np.where(count >= _JOINS_AT, list("1234"), "")
     return Frame(
-        _view().data(_THESIS, hide="mast cable")
-        | _waves(terms[0], walked[0])
-        | _chain(terms[0])
+        _chain("dip", _DIP, count)
+        | _chain("chosen", direction, count)
         | {
-            "numbers": (_THESIS.positions, _THESIS.lengths / 2, range(1, 5)),
             "pattern": pattern,
             "pattern edge": pattern,
-            "pattern radius": upper[:1],
+            "with all four": scale * _pattern(4) if count < 4 else None,
+            "pattern name": ([0.96 - 0.2j], "pattern" if count == 4 else "dashed:\nall four rods"),
+            "dip ray": np.array([0, dip, dip.real + 1j * _FLOOR]),
+            "chosen ray": np.array([0, grip, grip.real + lane, door + lane, door + 1j * _FLOOR]),
+            "boom": (_CENTRES[[0, -1]] + [-0.04, 0.04], 0),
+            **{role: rods[np.equal(_THESIS.roles, role)] for role in ROLE_COLOURS},
+            "rod numbers": (_CENTRES + 1.35 * _HALF_RODS, numbers),
         },
-        readouts={"Length of the sum": quote(abs(sums[0]), 2)},
+        readouts={"Length of the sum": quote(abs(_terms(direction, count).sum()), 2)},
     )
-
-
-def _driven_alone(ax: Axes) -> None:
-    circle = _towards(np.arange(0, 361, 4))
-    ax.plot(circle.real, circle.imag, ":", color=GREY, linewidth=1.2)
-    label(ax, (0, -0.72), "rod 2 alone", "centre", colour=GREY)
 
 
 def build() -> Explorer:
-    antenna = _view().panel(
-        [
-            *(
-                Fill(f"rod {number}'s wave", colour=colour, alpha=0.5, cycles=True)
-                for number, colour in enumerate(_COLOURS, start=1)
-            ),
-            Arrows("rays", colour=_COLOURS, width=1.2),
-            Line("dials", colour=GREY, width=1),
-            Arrows("hands", colour=_COLOURS, width=2),
-            Labels("numbers", colour=_COLOURS, offset=(2, -11), size=11),
-        ],
-        [Handle("direction", at=lambda direction: _upright(_grip(direction)))],
-        height=3.5,
-        title="Unequal paths: each wave arrives at its own phase",
-    )
-    chain = Panel(
-        layers=[
-            Arrows("sum, the pattern's radius", colour=BEAM, width=6),
-            Arrows("terms", colour=_COLOURS, width=2.4),
-            Labels("term numbers", colour=_COLOURS, size=11),
-            Labels("sum name", size=11),
-        ],
-        title="Far away, the waves add up",
-        xlim=(-0.65, 1.3),
-        ylim=(-0.9, 0.67),
+    layers = [
+        Fill("pattern", colour=BEAM, alpha=0.25),
+        Line("pattern edge", colour=BEAM),
+        Line("with all four", colour=GREY, width=1.2, style="dashed"),
+        Labels("pattern name"),
+        Rods("boom", colour=METAL, width=4),
+    ]
+    for box, colour in (("dip", GREY), ("chosen", PURPLE)):
+        layers += [
+            Line(f"{box} ray", colour=colour, width=1.2),
+            Line(f"{box} box", colour=colour, width=1.2),
+            Arrows(f"{box} radius", colour=BLACK, width=3.6),
+            Arrows(f"{box} sum", colour=BLACK, width=3.6),
+            Arrows(f"{box} terms", colour=_COLOURS, width=2.6),
+            Labels(f"{box} numbers", colour=_COLOURS, size=11),
+            Labels(f"{box} sum name"),
+            Labels(f"{box} verdict", size=10.5),
+        ]
+    layers += [Rods(role, colour=colour, width=4.4) for role, colour in ROLE_COLOURS.items()]
+    drawing = Panel(
+        layers=[*layers, Labels("rod numbers", colour=_COLOURS, size=11)],
+        handles=[Handle("direction", at=_grip)],
+        title="The rods' waves, head to tail, in two directions",
+        xlim=(-0.63, 1.43),
+        ylim=(-0.47, 1.54),
         equal=True,
         bare=True,
-        height=2.8,
-    )
-    pattern = Panel(
-        layers=[
-            Fill("pattern", colour=BEAM, alpha=0.3),
-            Line("pattern edge", colour=BEAM),
-            Arrows("pattern radius", colour=BEAM, width=6),
-        ],
-        title="The sum's length traces the pattern",
-        xlim=(-1.2, 1.2),
-        ylim=(-1.2, 1.2),
-        background=_driven_alone,
-        equal=True,
-        bare=True,
-        height=2.8,
+        wide=True,
+        height=6.2,
     )
     return Explorer(
-        caption="The waves of the thesis's elements, on their way to one distant point. From the "
-        "dials onwards the paths are equal. Each dial shows its wave's phase against that of the "
-        "driven element, number 2. The broad arrow is the sum, and the pattern is traced from the "
-        "back round to this direction. Computed with the cosine model.",
-        alt="Waves leave four rods on parallel paths of unequal length, and end at four dials. "
-        "Below, four arrows lie head to tail, and their sum traces out a pattern.",
+        caption="The four rods' waves nearly cancel in one direction and not in another, because "
+        "each direction gives them different head starts. The broad arrow is their sum. Its "
+        "length in each direction draws the pattern, seen here from the side, and to a smaller "
+        "scale with fewer terms. Computed for the thesis's antenna with the cosine model.",
+        alt="Four rods in their pattern. A line through a dip leads to four arrows that nearly "
+        "close a loop. A line through the beam leads to the same arrows, turned so as to leave "
+        "a wide gap.",
         controls=[
-            Slider("direction", "Direction, ψ", 0, 180, step=2, default=40, unit="°"),
+            Slider("direction", "Direction, ψ", 0, 180, step=2, default=24, unit="°"),
             Slider("count", "Terms added", 1, 4, step=1, default=4),
         ],
-        panels=[antenna, chain, pattern],
+        panels=[drawing],
         compute=_compute,
     )

@@ -10,12 +10,10 @@ from yagi_edu import Yagi, designs, solve
 from yagi_edu.explorers import (
     Choice,
     Explorer,
-    Fill,
     Frame,
     Handle,
     Heatmap,
     Labels,
-    Line,
     Markers,
     Panel,
     Slider,
@@ -33,7 +31,6 @@ _ANTENNAS = {
 _LEFT, _RIGHT, _REACH, _CELL = -2.75, 3.5, 2.5, 1 / 12
 _PROBE_DISTANCE, _PROBE_STEP = 2.25, 3
 _STRONGEST = 26  # volts: the field times the distance
-_PLATE = np.array([-1 - 0.2j, 1 - 0.2j, 1 + 0.2j, -1 + 0.2j])  # under the probe's reading
 
 
 def _probe(direction: ArrayLike) -> np.ndarray:
@@ -61,14 +58,16 @@ def _compute(direction: int, antenna: str) -> Frame:
     size, dipoles = sizes[direction // _PROBE_STEP], _one_watt(_DIPOLE)[1][0]
     x, roles = yagi.positions - yagi.boom_length / 2, np.array(yagi.roles)
     probe = _probe(direction)
-    plate = np.maximum(probe.real, _LEFT + 1.05) + 1j * (probe.imag - 0.75)
     return Frame(
         {
             "field": lambda turn: (field * turn).real,
             "probe": probe,
-            "leader": np.r_[probe, probe.real + 1j * (plate.imag + _PLATE.imag.max())],
-            "plate": plate + _PLATE,
-            "probe_name": (plate, f"{quote(size / dipoles, 1)} × a dipole's"),
+            "probe_name": (probe, "probe"),
+            "reading": (
+                (_LEFT + _RIGHT) / 2,
+                _REACH + 0.25,
+                f"The field at the probe is {quote(size / dipoles, 1)} × a dipole's",
+            ),
             "boom": ([x[0] - 0.06, x[-1] + 0.06], 0),
             "mast": (0, [0, -0.7]),
             **{role: (x[roles == role], 0) for role in ROLE_COLOURS},
@@ -90,6 +89,7 @@ def build() -> Explorer:
         _one_watt(antenna)  # now, so that no drag has to wait for it
     field = Heatmap(
         "field",
+        extent=(_LEFT, _RIGHT, -_REACH, _REACH),
         limits=(-1, 1),
         alpha=0.8,
         colormap="wave",
@@ -102,18 +102,17 @@ def build() -> Explorer:
             *(Rods(name, colour=METAL, width=3.5) for name in ("mast", "boom")),
             *(Markers(role, colour=hue, size=6) for role, hue in ROLE_COLOURS.items()),
             Markers("probe", colour=BLACK),
-            Line("leader", colour=BLACK, width=1),
-            Fill("plate", colour="white", alpha=0.92),
-            Labels("probe_name", size=11),
+            Labels("probe_name", size=11, offset=(0, -22)),
+            Labels("reading", size=12),
         ],
         handles=[Handle("direction", at=_probe)],
         bare=True,
         xlim=(_LEFT, _RIGHT),
-        ylim=(-_REACH, _REACH),
+        ylim=(-_REACH, _REACH + 0.5),
         background=_probes_path,
         equal=True,
         wide=True,
-        height=4.8,
+        height=5.1,
     )
     return Explorer(
         caption="An antenna that radiates 1 W, seen from the side, so that each rod is a dot. The "

@@ -30,7 +30,7 @@ _ROWS = {f"{row + 1}, {name}": row for row, name in enumerate(_NAMES)}
 _ROD_COLOURS = [ROLE_COLOURS[role] for role in _THESIS.roles]
 _COLOURS = [*_ROD_COLOURS, PURPLE, BLACK]  # of the four rods' arrows, its own, and the feed's
 # Wavelengths on the drawing.
-_LANES = np.array([-0.19, 0.115, -0.085, -0.19])  # the height at which each rod's arrow is sent
+_LANES = np.array([-0.2, 0.115, -0.07, -0.2])  # the height at which each rod's arrow is sent
 _LEFT, _RIGHT, _BOTTOM, _TOP = -0.2, 1.0, -0.82, -0.31  # of the box
 _CHAIN_CENTRE = 0.44 - 0.585j
 _NAME_ROOM = 0.15 + 0.055j  # from the middle of a name to an arrow beside it, and to one over it
@@ -55,29 +55,41 @@ def _view() -> AntennaView:
 def _sent(volts: np.ndarray, row: int) -> dict[str, Any]:
     """An arrow from each other rod to the chosen one, as wide as its voltage."""
     arrows: dict[str, Any] = {}
+    lanes, sides = _LANES.copy(), _VOLTS_SIDE.copy()
+    if row == _THESIS.driven:  # director 1's broad arrow takes the lane that is then free
+        lanes[2], sides[2] = lanes[row], sides[row]
     for rod, name in enumerate(_NAMES):
-        tail, tip = _THESIS.positions[[rod, row]] + 1j * _LANES[rod]
+        tail, tip = _THESIS.positions[[rod, row]] + 1j * lanes[rod]
         width = _WIDTH_A_VOLT * abs(volts[rod])
         arrows[f"from rod {name}"] = (
             None if rod == row else broad_arrow(tail, tip, width, barb=0.018)
         )
     others = np.arange(4) != row
-    heights = _LANES + _VOLTS_SIDE * (_WIDTH_A_VOLT * abs(volts) / 2 + 0.03)
+    heights = lanes + sides * (_WIDTH_A_VOLT * abs(volts) / 2 + 0.03)
     starts = _THESIS.positions + 0.09 * np.sign(row - np.arange(4)) + 1j * heights
-    sizes = [f"{quote(abs(each))} V" for each in volts[others]]
+    sizes = [f"{quote(abs(each), 1 if abs(each) > 0.095 else 2)} V" for each in volts[others]]
     return arrows | {"volts": (starts[others], sizes)}
 
 
 def _beside(tails: np.ndarray, tips: np.ndarray) -> np.ndarray:
-    """For each arrow's name, the place beside it that is furthest from all the arrows."""
-    inked = np.linspace(tails, tips, 15).ravel()
-    across = 1j * np.exp(1j * np.angle(tips - tails))
-    step = _NAME_ROOM.real * across.real + 1j * _NAME_ROOM.imag * across.imag
-    middles = (tails + tips) / 2
-    places = np.array([middles + step, middles - step])  # [side, arrow]
-    gaps = places[..., None] - inked
-    room = np.hypot(gaps.real / _NAME_ROOM.real, gaps.imag / _NAME_ROOM.imag).min(axis=-1)
-    return np.where(room[0] > room[1], *places)
+    """For each arrow's name, a place near its middle that is clear of arrows and other names."""
+    arrows = np.linspace(tails, tips, 27)[1:-1]
+    inked = arrows.ravel()
+    round_about = np.outer([1, 1.4, 1.9], np.exp(2j * np.pi * np.arange(16) / 16)).ravel()
+    steps = _NAME_ROOM.real * round_about.real + 1j * _NAME_ROOM.imag * round_about.imag
+    places = (tails + tips) / 2
+    for arrow in np.argsort(abs(tips - tails)):  # a short arrow has least choice, so it goes first
+        if abs(tips - tails)[arrow] < 1e-6:
+            continue
+        tried = places[arrow] + steps
+        gaps = tried[:, None] - inked
+        room = np.maximum(abs(gaps.real) / _NAME_ROOM.real, abs(gaps.imag) / _NAME_ROOM.imag)
+        inside = (abs(tried.real - 0.4) < 0.47) & (abs(tried.imag - _BOTTOM - 0.21) < 0.185)
+        nearest = abs(tried[:, None] - arrows.ravel()).argmin(axis=1) % len(tips)
+        merit = inside * room.min(axis=1).clip(max=0.9) + 0.15 * (nearest == arrow)
+        places[arrow] = tried[np.argmax(merit - 0.3 * abs(steps))]
+        inked = np.r_[inked, places[arrow] + np.linspace(-0.12, 0.12, 5)]
+    return places
 
 
 def _chain(volts: np.ndarray, row: int) -> dict[str, Any]:
@@ -90,8 +102,10 @@ def _chain(volts: np.ndarray, row: int) -> dict[str, Any]:
     corners += _CHAIN_CENTRE - complex(left + right, bottom + top) / 2
     # The five links, and then the feed's arrow, from the chain's start to its end.
     tails, tips = np.r_[corners[:-1], corners[0]], np.r_[corners[1:], corners[-1]]
+    if _LEVEL[row] == 4:  # its own is drawn a line's width lower, or it could hide a link
+        tails[4], tips[4] = tails[4] - 0.012j, tips[4] - 0.012j
     lengths, places = abs(tips - tails), _beside(tails, tips)
-    names = np.where(lengths > 0.09, [*_NAMES, "its own", "feed, 1 V"], "")
+    names = np.where(lengths > 1e-6, [*_NAMES, "its own", "feed, 1 V"], "")
     tips = np.where(lengths > 1e-6, tips, complex(np.nan, np.nan))  # NaN hides an arrow
     return {"terms": (tails, tips), "term names": (places, names)}
 

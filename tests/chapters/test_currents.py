@@ -72,14 +72,19 @@ def test_a_chain_closes_except_on_the_driven_element(row):
     own, links = abs(tips - tails)[4], np.nansum((tips - tails)[:5])
     yagi = designs.THESIS_4.yagi
     result = solve(yagi.replace(lengths=[*yagi.lengths[:2], 0.43, yagi.lengths[3]]), "cosine")
+    assert sum(map(bool, frame("voltage_balance", row=row).layers["term names"][1])) == 4 + (
+        row == 1
+    )
     a_volt = own / abs(result.impedance_matrix[row, row] * result.currents[row])
     assert abs(links) / a_volt == pytest.approx(float(row == 1), abs=1e-9)
 
 
 def test_the_returning_arrow_is_as_wide_as_the_reflected_power():
     layers = frame("trim_the_feed").layers
-    sent, returned = (abs(layers[name].x[0] - layers[name].x[-1]) for name in ("sent", "returned"))
-    assert returned / sent == pytest.approx(abs((8 + 58j - 50) / (8 + 58j + 50)) ** 2, abs=0.015)
+    for side, z in (("before", 8 + 58j), ("after", 7 + 3j)):
+        arrows = (layers[f"{side} {name}"] for name in ("sent", "returned"))
+        sent, returned = (abs(arrow.x[0] - arrow.x[-1]) for arrow in arrows)
+        assert returned / sent == pytest.approx(abs((z - 50) / (z + 50)) ** 2, abs=0.015)
 
 
 @pytest.mark.parametrize(("r", "x", "vswr"), [(50, 50, 2.62), (25, 0, 2), (100, 0, 2)])
@@ -97,9 +102,10 @@ def test_the_arriving_wave_moves_towards_the_antenna_and_the_other_away():
 
 
 def test_the_driven_element_changes_the_match_and_the_director_the_beam():
-    whole, cut = (frame("trim_the_feed", driven=d).layers["beam"][1].max() for d in (0.5, 0.45))
+    whole, cut = (frame("trim_the_feed").layers[f"{s} beam"][1].max() for s in ("before", "after"))
     assert abs(10 * np.log10(cut / whole)) < 0.1
     lengths = load("trim_the_feed").controls[0].positions
     assert round(min(reading("trim_the_feed", "VSWR", driven=d) for d in lengths)) == 7
     assert reading("trim_the_feed", "Input impedance", director=0.42) > 30
-    assert reading("trim_the_feed", "Directivity", director=0.42) < 10
+    heading = frame("trim_the_feed", director=0.42).layers["after heading"][1]
+    assert heading.endswith("less comes back, beam 2.5 dB weaker")

@@ -1,20 +1,33 @@
 """The driven element sets the reactance; a parasitic element sets the resistance and the beam."""
 
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
+import numpy as np
+
 from yagi_edu import designs, solve
 from yagi_edu.chapters._broad_arrows import broad_arrow
-from yagi_edu.chapters._outlines import OUTLINE, outline
-from yagi_edu.explorers import AntennaView, Explorer, Fill, Frame, Handle, Labels, Slider
-from yagi_edu.palette import GREY, PURPLE
+from yagi_edu.explorers import (
+    AntennaView,
+    Explorer,
+    Fill,
+    Frame,
+    Handle,
+    Labels,
+    Panel,
+    Slider,
+)
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import GREY, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
 from yagi_edu.solver import Result
 
 _THESIS = designs.THESIS_4.yagi
-_DRIVEN, _DIRECTOR = 0.5, 0.455
+_UNCUT = (0.5, 0.455)  # the driven element and director 1
 _FEED_X, _DIRECTOR_X = _THESIS.positions[1:3]
-_CABLE_X, _TOP, _FOOT, _ALL_THE_POWER = 0.352, -0.25, -0.62, 0.15  # wavelengths on the drawing
+_CABLE_X, _TOP, _FOOT, _ALL_THE_POWER = 0.352, -0.27, -0.6, 0.16  # wavelengths on the drawing
+_HEADING, _SAW_CUT = (0.55, 0.45, 0), 0.04
 
 
 @cache
@@ -24,15 +37,12 @@ def _solved(driven: float, director: float) -> Result:
 
 
 @cache
-def _view() -> AntennaView:
-    extremes = [_solved(_DRIVEN, director) for director in (0.4, _DIRECTOR, 0.465)]
-    room = [(_CABLE_X, _FOOT, 0)]
-    return AntennaView(*extremes, show="beam", beam_length=1.15, angles=(20, 32), room=room)
-
-
-@cache
-def _before_any_cut() -> Any:
-    return outline(_view(), _solved(_DRIVEN, _DIRECTOR).pattern_dbi, _FEED_X, exponent=1)
+def _view(side: str) -> AntennaView:
+    extremes = [_solved(_UNCUT[0], director) for director in (0.4, _UNCUT[1], 0.465)]
+    room = [(_CABLE_X, _FOOT, 0), _HEADING]
+    return AntennaView(
+        *extremes, show="beam", beam_length=0.9, angles=(12, 38), room=room, name=f"{side} "
+    )
 
 
 def _along_the_cable(side: int, start: float, end: float, share: float) -> Any:
@@ -40,59 +50,99 @@ def _along_the_cable(side: int, start: float, end: float, share: float) -> Any:
     width = share * _ALL_THE_POWER
     x = _CABLE_X + side * (0.04 + width / 2)
     corners = broad_arrow(complex(x, start), complex(x, end), width, barb=0.018)
-    return _view().at(corners.real, corners.imag, 0)
+    return _view("before").at(corners.real, corners.imag, 0)
+
+
+def _antenna(side: str, result: Result, heading: str) -> dict[str, Any]:
+    at = _view(side).at
+    returned = ((result.vswr() - 1) / (result.vswr() + 1)) ** 2
+    return _view(side).data(result) | {
+        f"{side} heading": (at(*_HEADING), heading),
+        f"{side} sent": _along_the_cable(-1, _FOOT, _TOP, 1),
+        f"{side} returned": _along_the_cable(1, _TOP, _FOOT, returned),
+        f"{side} sent name": (at(0.12, -0.48, 0), "power\nsent"),
+        f"{side} returned name": (
+            at(0.43 + returned * _ALL_THE_POWER, -0.46, 0),
+            f"{quote(100 * returned, 0)} % comes back",
+        ),
+    }
+
+
+def _heading(lengths: tuple[float, float], before: Result, after: Result) -> str:
+    """What was cut, and what that did to the match and to the beam."""
+    cuts = [
+        f"{name} {abs(new / old - 1) * 100:.0f} % {'shorter' if new < old else 'longer'}"
+        for name, new, old in zip(("driven rod", "director"), lengths, _UNCUT, strict=True)
+        if not np.isclose(new, old)
+    ]
+    if not cuts:
+        return "Nothing is cut"
+    lost = before.directivity_dbi - after.directivity_dbi
+    beam = "the same beam" if abs(lost) < 0.1 else f"beam {quote(lost)} dB weaker"
+    echo = "less" if after.vswr() < before.vswr() else "more"
+    return f"{', '.join(cuts).capitalize()}:\n{echo} comes back, {beam}"
+
+
+def _offcuts(x: float, new: float, old: float) -> np.ndarray | None:
+    """The two pieces cut from a rod, drawn a little way off its tips."""
+    piece = np.array([new, old]) / 2 + _SAW_CUT
+    return x + 1j * np.array([piece, -piece]) if new < old - 1e-9 else None
 
 
 def _compute(driven: float, director: float) -> Frame:
-    result, at = _solved(driven, director), _view().at
-    returned = ((result.vswr() - 1) / (result.vswr() + 1)) ** 2
+    before, after = _solved(*_UNCUT), _solved(driven, director)
+    heading = _heading((driven, director), before, after)
+    offcuts = {
+        "driven offcuts": _offcuts(_FEED_X, driven, _UNCUT[0]),
+        "director offcuts": _offcuts(_DIRECTOR_X, director, _UNCUT[1]),
+    }
     return Frame(
-        _view().data(result)
-        | {
-            "outline": _before_any_cut(),
-            "forward": (at(0.5, 0.37, 0), f"beam: {quote(result.directivity_dbi)} dBi"),
-            "sent": _along_the_cable(-1, _FOOT, _TOP, 1),
-            "returned": _along_the_cable(1, _TOP, _FOOT, returned),
-            "sent name": (at(0.14, -0.48, 0), "power\nsent up"),
-            "returned name": (
-                at(0.43 + returned * _ALL_THE_POWER, -0.44, 0),
-                f"{quote(100 * returned, 0)} % comes back\ndown the cable",
-            ),
-        },
+        _antenna(
+            "before", before, f"Before any cut:\na beam of {quote(before.directivity_dbi)} dBi"
+        )
+        | _antenna("after", after, heading)
+        | offcuts,
         readouts={
-            "Input impedance": f"{quote(result.input_impedance, 0)} Ω",
-            "VSWR": quote(result.vswr()),
-            "Directivity": f"{quote(result.directivity_dbi, 2)} dBi",
+            "Input impedance": f"{quote(after.input_impedance, 0)} Ω",
+            "VSWR": quote(after.vswr()),
+            "Directivity": f"{quote(after.directivity_dbi, 2)} dBi",
         },
     )
+
+
+def _panel(side: str, extra: Sequence[Rods] = (), handles: Sequence[Handle] = ()) -> Panel:
+    layers = [
+        Labels(f"{side} heading", size=10.5, offset=(0, -6)),
+        Fill(f"{side} sent", colour=GREY, alpha=0.7),
+        Fill(f"{side} returned", colour=PURPLE, alpha=1),
+        Labels(f"{side} sent name", size=10.5, align="right"),
+        Labels(f"{side} returned name", size=10.5, align="left"),
+    ]
+    return _view(side).panel([*layers, *extra], handles, wide=False, height=3.3)
 
 
 def build() -> Explorer:
-    rods = _view().panel(
-        [
-            OUTLINE,
-            Labels("forward", size=11, align="right", offset=(28, 0)),
-            Fill("sent", colour=GREY, alpha=0.7),
-            Fill("returned", colour=PURPLE, alpha=1),
-            Labels("sent name", size=11, align="right"),
-            Labels("returned name", size=11, align="left"),
-        ],
-        [
-            Handle("driven", at=lambda driven: (_FEED_X, -driven / 2)),
-            Handle("director", at=lambda director: (_DIRECTOR_X, -director / 2)),
-        ],
-        height=4.6,
-    )
+    offcuts = [
+        Rods(f"{role} offcuts", colour=ROLE_COLOURS[role]) for role in ("driven", "director")
+    ]
+    tips = [
+        Handle("driven", at=lambda driven: (_FEED_X, -driven / 2)),
+        Handle("director", at=lambda director: (_DIRECTOR_X, -director / 2)),
+    ]
     return Explorer(
-        caption="The thesis's antenna on a 50 Ω cable, computed with the cosine model. Each arrow "
-        "is as wide as its power. The bubble reaches furthest where most of the radiated power "
-        "goes, and the dotted outline is the beam before any cut.",
-        alt="A four-element Yagi inside its beam. A broad arrow runs up its cable, and one nearly "
-        "as broad comes back down.",
+        caption="Cutting the driven element changes how much power comes back down the cable, and "
+        "leaves the beam alone. Each arrow is as wide as its power, and the bubble reaches "
+        "furthest where most of the radiated power goes. The thesis's antenna on a 50 Ω cable, "
+        "computed with the cosine model.",
+        alt="Two four-element Yagis in equal beams. A broad arrow runs up each cable. The arrow "
+        "that comes back is thinner for the antenna whose driven element has been cut.",
         controls=[
-            Slider("driven", "Driven element", 0.44, 0.51, step=0.005, default=_DRIVEN, unit="λ"),
-            Slider("director", "Director 1", 0.4, 0.465, step=0.005, default=_DIRECTOR, unit="λ"),
+            Slider("driven", "Driven element", 0.44, 0.51, step=0.005, default=0.46, unit="λ"),
+            Slider("director", "Director 1", 0.4, 0.465, step=0.005, default=_UNCUT[1], unit="λ"),
         ],
-        panels=[rods],
+        panels=[
+            _panel("before"),
+            _panel("after", offcuts, tips),
+        ],
         compute=_compute,
     )

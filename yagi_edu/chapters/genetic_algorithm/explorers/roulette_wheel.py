@@ -32,10 +32,10 @@ _SCALINGS: dict[str, Callable[[np.ndarray], np.ndarray]] = {
     **{f"sigma truncation at {n}σ": partial(sigma_truncation, sigmas=n) for n in (2, 1)},
 }
 _THINNEST_NAMED_SLICE = 0.03
-# In the antennas' wavelengths. They stand clockwise round the wheel, as their slices do.
-_RADIUS, _BEAM_SCALE = 1.45, 0.22
-_PLACES = np.array([0.85, 2.35, 2.35, 2.35, 0.85, -0.85, -2.35, -2.35, -2.35, -0.85])
-_PLACES = _PLACES + 1j * np.array([2.15, 1.3, 0, -1.3, -2.15, -2.15, -1.3, 0, 1.3, 2.15])
+# In the antennas' wavelengths. They stand in reading order: six beside the wheel, four under it.
+_RADIUS, _BEAM_SCALE = 1.5, 0.22
+_PLACES_X = 1.6 * np.array([2, 3, 2, 3, 2, 3, 0, 1, 2, 3]) - 0.7
+_PLACES = _PLACES_X + 1.2j * np.array([1, 1, 0, 0, -1, -1, -2, -2, -2, -2])
 _CARD = 0.74 * np.array([-1, 1, 1, -1]) + 0.57j * np.array([-1, -1, 1, 1])
 
 
@@ -48,7 +48,7 @@ def _thin_slices(share: float, names: np.ndarray) -> Any:
     """One name for the last slices, which are too thin for a letter each."""
     if share < 1.5 * _THINNEST_NAMED_SLICE:
         return None
-    return [0.84 * _rim(1 - share / 2)], f"{names[0]}–{names[-1]}"
+    return [1.12 * _rim(1 - share / 2)], f"{names[0]}–{names[-1]}"
 
 
 def _antennas(lengths: np.ndarray, positions: np.ndarray) -> dict[str, Any]:
@@ -91,7 +91,7 @@ def build() -> Explorer:
         shares, layers = wheel(generation, scaling)
         picked = np.searchsorted(np.cumsum(shares), spin, side="right")
         choice = {
-            "pointer": [0.62 * _rim(spin)],
+            "pointer": [0.56 * _rim(spin)],
             "picked slice": layers["slices"][picked],
             "picked antenna": _PLACES[picked] + _CARD,
         }
@@ -109,7 +109,7 @@ def build() -> Explorer:
             Fill("picked slice", colour=PURPLE, alpha=0.5),
             Fill("picked antenna", colour=PURPLE, alpha=0.3),
             Line("spokes", colour=GREY, width=1),
-            Fill("beams", colour=BEAM, alpha=0.5, clipped=True),
+            Fill("beams", colour=BEAM, alpha=0.5),
             Line("booms", colour=METAL, width=2),
             *(Line(role, colour=colour, width=2.2) for role, colour in ROLE_COLOURS.items()),
             Labels("names", size=12),
@@ -117,9 +117,9 @@ def build() -> Explorer:
             Labels("titles"),
             Arrows("pointer", colour=BLACK, width=3),
         ],
-        handles=[Handle("spin", at=lambda spin: [0.62 * _rim(spin)])],
-        xlim=(-3.25, 3.15),
-        ylim=(-2.75, 2.75),
+        handles=[Handle("spin", at=lambda spin: [0.56 * _rim(spin)])],
+        xlim=(-1.65, 4.95),
+        ylim=(-3.0, 1.88),
         equal=True,
         bare=True,
         wide=True,
@@ -129,12 +129,12 @@ def build() -> Explorer:
         caption="A roulette wheel for ten antennas, from the best of a generation, A, to one of "
         "its worst, J. The score is the directivity squared, and a beam's radius is the field. "
         "Computed with the cosine model.",
-        alt="A wheel with ten slices and a pointer. Round it stand ten four-element antennas in "
+        alt="A wheel with ten slices and a pointer. Beside it stand ten four-element antennas in "
         "their beams. The slice and the antenna that the pointer picks are shaded.",
         controls=[
             Steps("generation", "Generation", _GENERATIONS, default=0),
             Choice("scaling", "Scaling", list(_SCALINGS)),
-            Slider("spin", "Spin", 0, 0.98, step=0.02, default=0.14, unit="turn"),
+            Slider("spin", "Spin", 0, 0.98, step=0.02, default=0.78, unit="turn"),
         ],
         panels=[drawing],
         compute=compute,

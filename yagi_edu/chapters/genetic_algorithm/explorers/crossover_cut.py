@@ -125,7 +125,7 @@ def build() -> Explorer:
         alt="Two parents and their two children in their beams, over four rows of bits with a cut "
         "through them.",
         controls=[
-            Slider("cut", "Cut after bit", 1, _BITS - 1, step=1, default=24),
+            Slider("cut", "Cut after bit", 1, _BITS - 1, step=1, default=56),
             Choice("parents", "Parents", list(_COUPLES)),
         ],
         panels=[family, chromosomes],

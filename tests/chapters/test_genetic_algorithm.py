@@ -13,14 +13,20 @@ pytestmark = pytest.mark.slow
 
 def test_no_single_flip_improves_on_23_though_24_is_better():
     def level(gene):
-        return frame("chromosome_bits", gene=gene).layers["here"][1]
+        return reading("chromosome_bits", "Directivity", gene=gene)
 
     press = load("chromosome_bits").panels[0].handles[0].press
     flipped = [press(23, bit) for bit in range(6)]
     assert flipped == [22, 21, 19, 31, 7, 55]
     assert max(map(level, flipped)) < level(23) < level(24)
-    assert reading("chromosome_bits", "Flips from 23", gene=24) == 4
-    assert len(frame("chromosome_bits", gene=24).layers["flipped"][0]) == 4
+    assert level(24) == max(map(level, range(64)))
+
+
+@pytest.mark.parametrize(("gene", "flips"), [(0, 1), (15, 5), (23, 4), (31, 6), (63, 1)])
+def test_the_bits_shaded_are_those_that_differ_from_the_next_length(gene, flips):
+    layers = frame("chromosome_bits", gene=gene).layers
+    assert len(layers["flipped"]) == 2 * flips
+    assert f"{flips} bit" in layers["verdict"][1]
 
 
 @pytest.mark.parametrize(
@@ -77,3 +83,10 @@ def test_breeding_beats_as_many_guesses(elements):
 def test_without_mutation_a_run_ends_a_decibel_short():
     twelve = SearchSpace(12)
     assert best_of_runs(twelve, 1, generations=100) > best_of_runs(twelve, 0, generations=100) + 1
+
+
+def test_the_opening_cut_is_none_of_the_three_choices():
+    a, b, *children = (
+        float(each.split()[2]) for each in frame("crossover_cut").layers["titles"][1]
+    )
+    assert max(children) <= max(a, b) and min(children) < min(a, b)

@@ -6,7 +6,7 @@ import numpy as np
 
 from yagi_edu import Yagi, solve
 
-_ANGLES = np.arange(-180, 181, 4)
+_ANGLES = np.arange(-180, 181, 3)
 
 
 def rods(lengths: np.ndarray, positions: np.ndarray, origins: np.ndarray) -> np.ndarray:

@@ -1,116 +1,91 @@
-"""One gene whose bits the reader presses, and the director that it stands for."""
-
-from typing import Any
+"""Two directors that differ by one step in length, and the bits in which their genes differ."""
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.patches import FancyBboxPatch
 
-from yagi_edu import Yagi, solve
-from yagi_edu.explorers import (
-    AntennaView,
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Labels,
-    Line,
-    Markers,
-    Panel,
-    Slider,
-)
+from yagi_edu import evaluate
+from yagi_edu.chapters.genetic_algorithm._to_scale import beams, rods
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider
 from yagi_edu.optimize import SearchSpace
-from yagi_edu.palette import BLACK, GREY, PURPLE, ROLE_COLOURS
-from yagi_edu.plots import look, quote
-from yagi_edu.plots.sketch import label
+from yagi_edu.painter.layers import Rods
+from yagi_edu.palette import BEAM, GREY, METAL, PURPLE, ROLE_COLOURS
+from yagi_edu.plots import quote
 
 _WORTHS = 2 ** np.arange(6)
 _LENGTHS = np.linspace(*SearchSpace(3).length_range, 2 ** len(_WORTHS))
-_OPENING = 23
-_DIRECTOR_AT = 0.42
-_BOX, _ROW = 0.17, -0.53  # a bit's width, and the height of their middles
-_BITS_AT = 0.32 + _BOX * (np.arange(len(_WORTHS)) - 2.5)
-_KEY = 0.43 * _BOX
-_KEY_LOOK: dict[str, Any] = {
-    "boxstyle": "round,pad=0,rounding_size=0.015",
-    "fc": "none",
-    "ec": GREY,
-}
+_POSITIONS = np.tile([0, 0.2, 0.42], (2, 1))
+# Wavelengths on the drawing, which has a row for each of the two antennas.
+_ROWS, _BEAM_SCALE = np.array([0, -0.78j]), 0.075
+_KEYS = _ROWS[:, None] + 1.07 + 0.2 * np.arange(len(_WORTHS))
+_KEY = 0.088 * np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j])
+_MIDDLE = _KEYS.real.mean()
 
 
-def _boxes(ax: Axes) -> None:
-    for x in _BITS_AT:  # they stand apart, as keys do
-        ax.add_patch(FancyBboxPatch((x - _KEY, _ROW - _KEY), 2 * _KEY, 2 * _KEY, **_KEY_LOOK))
-    label(ax, (_BITS_AT[0] - _BOX / 2, _ROW), "press", "left")
-    label(ax, (_BITS_AT[0] - _BOX / 2, _ROW - 0.13), "worth", "left")
-    for x, worth in zip(_BITS_AT, _WORTHS, strict=True):
-        label(ax, (x, _ROW - 0.13), str(worth), "centre")
+def _verdict(step: int, flips: int) -> str:
+    change = f"One step {'longer' if step > 0 else 'shorter'}"
+    return f"{change}:\n1 bit must flip" if flips == 1 else f"{change}, but\n{flips} bits must flip"
+
+
+def _compute(gene: int) -> Frame:
+    step = 1 if gene + 1 < len(_LENGTHS) else -1
+    genes = np.array([gene, gene + step])
+    bits = genes[:, None] & _WORTHS > 0
+    differ = bits[0] != bits[1]
+    lengths = np.array([[0.49, 0.5, length] for length in _LENGTHS[genes]])
+    levels = evaluate(lengths, _POSITIONS, model="cosine").directivity_dbi
+    ends = rods(lengths, _POSITIONS, _ROWS)
+    lobes = ends[:, [1]].mean(axis=-1) + _BEAM_SCALE * beams(lengths, _POSITIONS)
+    titles = [f"gene {each}: director {_LENGTHS[each]:.3f} λ" for each in genes]
+    return Frame(
+        {
+            "beams": lobes,
+            "beam edges": lobes,
+            "booms": ends[:, [0, -1]].mean(axis=-1) + np.array([-0.04, 0.04]),
+            **{role: ends[:, rod] for rod, role in enumerate(ROLE_COLOURS)},
+            "levels": (_ROWS + 0.68 - 0.27j, [f"{quote(level)} dBi" for level in levels]),
+            "director titles": (_ROWS + _MIDDLE + np.array([0.17j, -0.17j]), titles),
+            "keys": _KEYS.reshape(-1, 1) + _KEY,
+            "flipped": _KEYS[:, differ].reshape(-1, 1) + _KEY,
+            "digits": (_KEYS.ravel(), bits.astype(int).ravel()),
+            "worths": (_KEYS[0] - 0.15j, _WORTHS),
+            "verdict": ([_MIDDLE - 0.46j], _verdict(step, differ.sum())),
+        },
+        readouts={"Directivity": f"{quote(levels[0])} dBi"},
+    )
 
 
 def build() -> Explorer:
-    yagis = (Yagi([0.49, 0.5, length], [0, 0.2, _DIRECTOR_AT]) for length in _LENGTHS)
-    results = [solve(yagi, "cosine", warn=False) for yagi in yagis]
-    directivity = np.array([result.directivity_dbi for result in results])
-    view = AntennaView(*results, show="beam", flat=True, beam_length=0.85)
-    square = _KEY * np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j])
-
-    def compute(gene: int) -> Frame:
-        ones = gene & _WORTHS > 0
-        flipped = (gene ^ _OPENING) & _WORTHS > 0
-        layers = {
-            "flipped": (_BITS_AT[flipped], _ROW + 0.72 * _BOX) if flipped.any() else None,
-            "ones": _BITS_AT[ones, None] + 1j * _ROW + square,
-            "digits": (_BITS_AT, _ROW, ones.astype(int)),
-            "here": (gene, directivity[gene]),
-            "rod's gene": (_DIRECTOR_AT, [-_LENGTHS[gene] / 2, _ROW + _BOX / 2]),
-            "rod's length": (_DIRECTOR_AT, _LENGTHS[gene] / 2, f"{gene}: {_LENGTHS[gene]:.3f} λ"),
-        }
-        return Frame(
-            layers | view.data(results[gene]),
-            readouts={
-                "Directivity": f"{quote(directivity[gene])} dBi",
-                f"Flips from {_OPENING}": str((gene ^ _OPENING).bit_count()),
-            },
-        )
-
-    director = ROLE_COLOURS["director"]
-    drawing = view.panel(
-        [
-            Fill("ones", colour=GREY),
-            Labels("digits", size=17),
-            Markers("flipped", colour=PURPLE, size=8),
-            Line("rod's gene", colour=director, width=1, style="dotted"),
-            Labels("rod's length", colour=director, align="left", offset=(14, 6), size=11),
+    drawing = Panel(
+        layers=[
+            Fill("beams", colour=BEAM, alpha=0.22),
+            Line("beam edges", colour=BEAM),
+            Rods("booms", colour=METAL, width=4.6),
+            *(Rods(role, colour=colour, width=4.6) for role, colour in ROLE_COLOURS.items()),
+            Labels("levels"),
+            Labels("director titles", colour=ROLE_COLOURS["director"], size=10.5),
+            Fill("flipped", colour=PURPLE, alpha=0.45),
+            Line("keys", colour=GREY, width=1),
+            Labels("digits", size=15),
+            Labels("worths", colour=GREY),
+            Labels("verdict", size=12),
         ],
-        wide=False,
-        xlim=(-0.42, 1.1),
-        ylim=(-0.71, 0.42),
-        height=3.2,
-        background=_boxes,
         handles=[
-            Handle("gene", at=lambda: (_BITS_AT, _ROW), press=lambda gene, bit: gene ^ 1 << bit),
-            Handle("gene", at=lambda gene: (_DIRECTOR_AT, _LENGTHS[gene] / 2)),
+            Handle("gene", at=lambda: _KEYS[0], press=lambda gene, bit: gene ^ 1 << bit),
+            Handle("gene", at=lambda gene: (_POSITIONS[0, -1], _LENGTHS[gene] / 2)),
         ],
-    )
-    curve = Panel(
-        layers=[Markers("here", colour=BLACK, size=8)],
-        handles=[Handle("gene", at=lambda gene: (gene, directivity[gene]))],
-        xlabel="the gene, as a number",
-        ylabel="directivity (dBi)",
-        height=2.5,
-        xlim=(-5, len(_LENGTHS) + 4),
-        ylim=(3.6, 10.6),
-        background=lambda ax: ax.plot(
-            directivity, **look("directivity", label=None, marker=".", linewidth=0.8)
-        ),
+        xlim=(-0.14, 2.2),
+        ylim=(-1.15, 0.42),
+        equal=True,
+        bare=True,
+        wide=True,
+        height=4.4,
     )
     return Explorer(
-        caption="A director whose length is a gene of six bits, and the antenna's beam, whose "
-        "radius is the power. A dot marks each bit that has been flipped from 23. The graph has "
-        "all 64 values. Computed with the cosine model.",
-        alt="Three rods inside their beam, over six boxes that each hold a 0 or a 1. Beside them "
-        "is a curve with one narrow peak and a valley just beyond it.",
-        controls=[Slider("gene", "Gene", 0, len(_LENGTHS) - 1, step=1, default=_OPENING)],
-        panels=[drawing, curve],
-        compute=compute,
+        caption="Two antennas that are almost the same can have very different bits. Each "
+        "director's length is a gene of six bits, worth 1 to 32, and the bits that differ are "
+        "shaded. A beam's radius is the power. Computed with the cosine model.",
+        alt="Two three-element antennas in almost equal beams, each beside six boxes that hold a "
+        "0 or a 1. Five of the six bits differ.",
+        controls=[Slider("gene", "Gene", 0, len(_LENGTHS) - 1, step=1, default=15)],
+        panels=[drawing],
+        compute=_compute,
     )

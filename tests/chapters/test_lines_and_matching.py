@@ -5,8 +5,8 @@ import pytest
 
 from tests.chapters.readings import frame, reading
 from yagi_edu import fabrication as fab
+from yagi_edu.chapters.lines_and_matching.explorers._power import ALL_THE_POWER
 from yagi_edu.chapters.lines_and_matching.explorers._track import voltage
-from yagi_edu.chapters.lines_and_matching.explorers.balun_tuning import _CURRENT_WIDTH, _parts
 from yagi_edu.chapters.lines_and_matching.explorers.double_stub_reach import _best_cut
 from yagi_edu.solver import vswr
 
@@ -17,11 +17,11 @@ def test_four_loads_with_a_vswr_of_two(load):
     assert ratio == pytest.approx(2, abs=0.02)
 
 
-@pytest.mark.parametrize(("line", "stub"), [(0.3, 0.38), (0.48, 0.12)])
+@pytest.mark.parametrize(("line", "stub"), [(0.32, 0.32), (0.44, 0.18)])
 def test_a_matched_stub_leaves_a_standing_wave_only_beyond_it(line, stub):
     assert reading("single_stub_tuner", "VSWR", line=line, stub=stub) < 1.05
     band = frame("single_stub_tuner", line=line, stub=stub).layers["swing's edge"]
-    back, envelope = np.linspace(0, 1, len(band)), band.imag
+    back, envelope = np.linspace(0, 1.1, len(band)), band.imag
     assert np.ptp(envelope[back < line]) > 10 * np.ptp(envelope[back > line])
 
 
@@ -68,49 +68,47 @@ def test_no_cut_of_two_stubs_does_better_on_a_forbidden_load_than_the_one_drawn(
     assert 1 < least <= ratio(trials[:, None], trials).min()
 
 
+def returning(layers):
+    """The share of the power that the returning arrow's width stands for."""
+    arrow = layers["returning"]
+    return 0 if arrow is None else abs(arrow[0] - arrow[-1]) / ALL_THE_POWER
+
+
 @pytest.mark.parametrize("load", [25 + 50j, 10 - 20j, 150])
-def test_the_small_dials_add_up_to_the_voltage_and_the_charts_curves_cross_at_the_echo(load):
+def test_the_charts_curves_cross_at_the_echo_and_the_load_takes_what_does_not_return(load):
     layers = frame("smith_map", resistance=int(load.real), reactance=int(load.imag)).layers
-    (centres, sent), (_, echoes) = layers["sent"], layers["echoes"]
-    shown = (echoes - centres) / (sent - centres)
-    assert abs(1 + shown) == pytest.approx(abs(voltage(np.linspace(0, 0.5, 5), load / 50, {})))
-    assert shown[0] == pytest.approx(layers["echo"])
-    circle, arc = (layers[f"same {part}"] for part in ("resistance", "reactance"))
+    circle, arc, echo = (layers[name] for name in ("same resistance", "same reactance", "echo"))
     assert (50 * (1 + circle) / (1 - circle)).real == pytest.approx(load.real)
     assert (50 * (1 + arc) / (1 - arc)).imag == pytest.approx(load.imag)
+    assert 50 * (1 + echo) / (1 - echo) == pytest.approx(load)
+    assert 1 - returning(layers) == pytest.approx(200 * load.real / abs(load + 50) ** 2)
 
 
-@pytest.mark.parametrize(("line", "stub"), [(0.24, 0.4), (0.1, 0.16), (0.48, 0.12)])
-def test_the_stubs_echo_is_the_wave_that_its_current_launches(line, stub):
-    layers = frame("single_stub_tuner", line=line, stub=stub).layers
-    alone, both = layers["stub arrow"]
-    current = 1j * np.tan(2 * np.pi * stub) * (1 + both)
-    # Half goes straight to the source, and half by way of the antenna.
-    assert both - alone == pytest.approx(-current / 2 * (1 + alone))
-    antenna, added, total = (
-        layers[f"{name} wave"](1j)[1][-1] - lane
-        for name, lane in zip(("antenna", "stub", "sum"), layers["lanes"][1], strict=True)
-    )
-    assert antenna + added == pytest.approx(total)
+@pytest.mark.parametrize(
+    ("line", "stub", "verdict"),
+    [(0.28, 0.36, "partly cancels"), (0.1, 0.3, "adds to"), (0.2, 0, "as much")],
+)
+def test_the_antenna_behind_a_stub_takes_what_does_not_return(line, stub, verdict):
+    layers, load = frame("single_stub_tuner", line=line, stub=stub).layers, (15 + 45j) / 50
+    volts = voltage(np.array([0, 1.0]), load, {line: stub})[0]
+    assert abs(volts) ** 2 * (1 / load).real == pytest.approx(1 - returning(layers))
+    assert verdict in layers["heading"][1]
 
 
 @pytest.mark.parametrize("spacing", [0.0625, 0.125, 0.1875, 0.25])
 @pytest.mark.parametrize("resistance", [5, 10, 24, 26, 60, 150])
-def test_two_stubs_fail_just_where_stub_1_is_in_the_band_and_under_the_level(resistance, spacing):
+def test_two_stubs_fail_just_where_the_antenna_is_in_the_band(resistance, spacing):
     for distance in np.linspace(0, 0.25, 11):
-        shown = frame(
-            "double_stub_reach", resistance=resistance, spacing=spacing, distance=distance
-        )
-        layers, fails = shown.layers, shown.layers["returning"] is not None
-        top, band = layers["at stub 1"][1], layers["stretch"]
-        assert (top.imag < layers["needed"][0].imag) == fails
-        assert (band is not None and band.real.min() <= top.real <= band.real.max()) == fails
-        assert ("too little" in layers["verdict"][2]) == fails
+        setting = {"resistance": resistance, "spacing": spacing, "distance": distance}
+        layers = frame("double_stub_reach", **setting).layers
+        band, percent = layers["forbidden"], layers["antenna"][1]
+        fails = percent > 0
+        assert (band is not None and band.real.min() <= resistance <= band.real.max()) == fails
+        assert ("cannot" in layers["heading"][1]) == fails
+        assert np.interp(resistance, *layers["least"]) == pytest.approx(percent, abs=0.02)
 
 
-@pytest.mark.parametrize(("slot", "stub"), [(20, 48), (9.5, 69), (110, 150)])
-def test_the_dipoles_current_carries_the_power_that_does_not_return(slot, stub):
-    layers = frame("balun_tuning", slot_deg=slot, stub_deg=stub).layers
-    arrow, total = layers["dipole current"][0], layers["stub arrow"][1]
-    current = abs(arrow[0] - arrow[-1]) / _CURRENT_WIDTH
-    assert current**2 * _parts()[0].real / 50 == pytest.approx(1 - abs(total) ** 2)
+def test_as_the_slot_shrinks_less_returns_and_then_more():
+    shares = [returning(frame("balun_tuning", slot_deg=s).layers) for s in (90, 20, 11, 6)]
+    assert shares == pytest.approx([0.48, 0.16, 0, 0.43], abs=0.01)
+    assert "and\ncancels" in frame("balun_tuning", slot_deg=11).layers["heading"][1]

@@ -1,30 +1,46 @@
-"""Where two fixed stubs can match a load, and the dips of its voltage in which they cannot."""
+"""Two stubs at fixed places can match some antennas, and no cut of them matches the others."""
 
+from functools import cache
 from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 
-from yagi_edu.chapters._broad_arrows import broad_arrow
 from yagi_edu.chapters._copper import boxes
-from yagi_edu.chapters.lines_and_matching.explorers._smith import (
+from yagi_edu.chapters.lines_and_matching.explorers._power import (
+    HEADING,
+    HEIGHT,
     Z0,
-    chart_panel,
-    conductance_circle,
-    spotlight,
+    drawing,
+    power_arrows,
+    returned_share,
+    returns_text,
     vswr_text,
 )
-from yagi_edu.chapters.lines_and_matching.explorers._track import TRACK_LAYERS, Track, voltage
-from yagi_edu.explorers import Arrows, Explorer, Fill, Frame, Handle, Labels, Line, Slider, Steps
+from yagi_edu.chapters.lines_and_matching.explorers._track import (
+    TRACK_LAYERS,
+    Track,
+)
+from yagi_edu.explorers import (
+    Explorer,
+    Fill,
+    Frame,
+    Handle,
+    Labels,
+    Line,
+    Markers,
+    Panel,
+    Slider,
+    Steps,
+)
 from yagi_edu.fabrication import ForbiddenRegionError, double_stub, through_line
-from yagi_edu.palette import BLACK, BLUE, GREEN, GREY, PURPLE, VERMILION
+from yagi_edu.palette import PURPLE, VERMILION
 from yagi_edu.plots import quote
-from yagi_edu.solver import reflection_coefficient
 
 _RESISTANCES = [5, 10, 15, 20, 24, 26, 30, 40, 60, 80, 100, 150]
 _SPACINGS = [0.0625, 0.125, 0.1875, 0.25]
-_TRACK = Track(length=0.625, y=2.0, above=1.0, below=0.92, volt=0.42, stub_scale=0.5)
-_REACH = np.linspace(0, 0.375, 376)  # this much line holds one dip of the voltage
-_FULL_POWER = 0.24  # the width of an arrow
+_TRACK = Track(length=0.56, y=1.5, stub_scale=0.5)
+_OHMS, _TOP = np.geomspace(4, 200, 241), 100  # the graph's resistances, and its highest percentage
 
 
 def _best_cut(load: complex, spacing: float) -> tuple[np.ndarray, float]:
@@ -39,30 +55,20 @@ def _best_cut(load: complex, spacing: float) -> tuple[np.ndarray, float]:
     return np.array([match.sections[i].length for i in (1, 3)]), 1.0
 
 
-def _forbidden_stretch(resistance: int, limit: float) -> dict[str, Any]:
-    """A band over the places for stub 1 at which the conductance is above the limit."""
-    places = _REACH[(Z0 / through_line(resistance, _REACH, Z0)).real > limit]
-    if not places.size:
-        return {"stretch": None, "stretch's name": None}
-    right, left = _TRACK.at(places[[0, -1]]).real
-    top = _TRACK.y + _TRACK.above
-    return {
-        "stretch": boxes(left, right, _TRACK.y, top),
-        "stretch's name": ((left + right) / 2, top - 0.1, "forbidden"),
-    }
-
-
-def _power(returned: float, second_x: float) -> dict[str, Any]:
-    """Two arrows, clear of stub 2, as wide as the power sent and the power returned."""
-    right = min(-0.2, second_x - 0.45) + 1j * (_TRACK.y - 0.3)
-    left, drop = right - 0.8, 0.33j
-    back = broad_arrow(right - drop, left - drop, returned * _FULL_POWER, 0.05)
-    words = ["power sent", f"{100 * returned:.2g} % returns" if returned else "none returns"]
-    middles = (left + right) / 2 - np.array([0, drop + 0.19j if returned else drop])
-    return {
-        "sent": broad_arrow(left, right, _FULL_POWER, 0.05),
-        "returning": back if returned else None,
-        "power's names": (middles, words),
+@cache
+def _reach(spacing: float, distance: float) -> dict[str, Any]:
+    """The least power that returns from each resistance, and a band where that is not zero."""
+    conductance = (Z0 / through_line(_OHMS, distance, Z0)).real
+    ratio = np.maximum(conductance * np.sin(2 * np.pi * spacing) ** 2, 1)
+    curve = {"least": (_OHMS, 100 * returned_share(ratio * Z0))}
+    beyond = _OHMS[ratio > 1 + 1e-9]
+    if not beyond.size:
+        return curve | {"forbidden": None, "forbidden's name": None}
+    low, high = beyond[[0, -1]]
+    middle = np.clip(np.sqrt(low * high), 5.4, 145)
+    return curve | {
+        "forbidden": boxes(low, high, 0, _TOP),
+        "forbidden's name": (middle, _TOP - 8, "out of\nreach"),
     }
 
 
@@ -70,36 +76,25 @@ def _compute(resistance: int, spacing: float, distance: float) -> Frame:
     at_first = complex(through_line(resistance, distance, Z0))
     conductance, limit = (Z0 / at_first).real, np.sin(2 * np.pi * spacing) ** -2
     lengths, ratio = _best_cut(at_first, spacing)
-    places = np.array([distance, distance + spacing])
-    stubs = dict(zip(places, lengths, strict=True))
-    # All the power of 1 V passes stub 1 if V² G = 1 there, so the limit on G is a least voltage.
-    needed = limit**-0.5
-    volts = abs(voltage(np.array([distance, _TRACK.length]), resistance / Z0, stubs)[0])
-    amount = "enough" if conductance <= limit else "too little"
-    verdict = f"stub 1 has {quote(volts, 2)} V: {amount} for a match"
-    names = [
-        f"stub {n}" if length else f"stub {n},\ncut off" for n, length in enumerate(lengths, 1)
-    ]
-    under_tips = _TRACK.at(places, np.maximum(lengths, 0.15)) - 0.11j
-    gamma = complex(reflection_coefficient(at_first))
+    share, places = returned_share(ratio * Z0), np.array([distance, distance + spacing])
+    words = [f"stub {n}" if cut else f"stub {n}:\nnone" for n, cut in enumerate(lengths, 1)]
+    under_tips = _TRACK.at(places, np.clip(lengths, 0.12, 0.43)) - np.array([0.04, 0.28]) - 0.14j
+    verdict = "match" if ratio == 1 else "cannot match"
+    heading = f"Two stubs, cut to their best lengths,\n{verdict} this antenna of {resistance} Ω"
     return Frame(
-        _TRACK.data(resistance / Z0, stubs)
-        | _power(((ratio - 1) / (ratio + 1)) ** 2, under_tips[1].real)
-        | _forbidden_stretch(resistance, limit)
+        _TRACK.data(
+            dict(zip(places, lengths, strict=True)), dict(zip(words, under_tips, strict=True))
+        )
+        | power_arrows(share, (0.25 + 2.36j, 2.1 + 2.36j), (2.1 + 1.86j, 0.25 + 1.86j))
+        | _reach(spacing, distance)
         | {
-            "needed": _TRACK.over([0, _TRACK.length], needed),
-            "needed's name": (
-                _TRACK.over(_TRACK.length, 1.15),
-                f"stub 1\nneeds\n{quote(needed, 2)} V",
+            "power's names": (
+                np.array([1.1 + 2.36j, 2.75 + 1.86j]),
+                ["power sent", returns_text(share)],
             ),
-            "at stub 1": _TRACK.over(distance, [0, volts]),
-            "verdict": (0, _TRACK.y + _TRACK.above + 0.1, verdict),
-            "stubs' names": (under_tips + np.array([0.07, -0.2]), names),
-            "spotlight": spotlight(_TRACK.at(distance)),
-            "forbidden": conductance_circle(limit),
-            "forbidden's name": (-1.33, 0.15, "forbidden:\nvoltage\ntoo low"),
-            "echo": gamma,
-            "echo's name": (-0.2j if gamma.imag >= 0 else 0.3j, "antenna's echo\nat stub 1"),
+            "heading": (HEADING, heading),
+            "antenna": (resistance, 100 * share),
+            "antenna's name": (min(1.7 * resistance, 95), 100 * share + 9, "this antenna"),
         },
         readouts={
             "Conductance × Z₀": f"{quote(conductance)}, limit {quote(limit)}",
@@ -108,40 +103,46 @@ def _compute(resistance: int, spacing: float, distance: float) -> Frame:
     )
 
 
+def _scales(ax: Axes) -> None:
+    ticks = [5, 10, 25, 50, 100, 200]
+    ax.set_xscale("log")
+    ax.set_xticks(ticks, [str(ohms) for ohms in ticks])
+    ax.set_yticks([0, 25, 50, 75, 100])
+    ax.minorticks_off()
+    ax.grid(False)
+
+
 def build() -> Explorer:
-    layers = [
-        Fill("stretch", colour=BLUE, alpha=0.25),
-        *TRACK_LAYERS,
-        Line("at stub 1", colour=BLACK, width=5),
-        Line("needed", colour=BLUE, style="dashed", width=1.4),
-        Labels("needed's name", colour=BLUE, align="right", offset=(-4, 0)),
-        Labels("stretch's name", colour=BLUE),
-        Labels("verdict", colour=BLACK, size=11),
-        Labels("stubs' names", colour=GREEN),
-        Fill("sent", colour=GREY, alpha=0.4),
-        Fill("returning", colour=PURPLE, alpha=1),
-        Labels("power's names"),
-        Fill("forbidden", colour=BLUE, alpha=0.25),
-        Labels("forbidden's name", colour=BLUE),
-        Arrows("echo", colour=VERMILION, width=3),
-        Labels("echo's name", colour=VERMILION, align="left", offset=(-20, 0)),
-    ]
     grips = [
         Handle("distance", at=lambda distance: _TRACK.at(distance)),
         Handle("spacing", at=lambda distance, spacing: _TRACK.at(distance + spacing)),
     ]
+    graph = Panel(
+        layers=[
+            Fill("forbidden", colour=PURPLE, alpha=0.14),
+            Labels("forbidden's name", colour=PURPLE, size=11),
+            Line("least", colour=PURPLE, width=3),
+            Markers("antenna", colour=VERMILION, size=11),
+            Labels("antenna's name", colour=VERMILION),
+        ],
+        background=_scales,
+        xlabel="antenna's resistance (Ω)",
+        ylabel="least power that returns (%)",
+        xlim=(_OHMS[0], _OHMS[-1]),
+        ylim=(-5, _TOP),
+        height=HEIGHT - 0.2,
+    )
     return Explorer(
-        caption="Two open stubs, drawn at half their length, and always cut so that the least "
-        "power returns. No cut matches the antenna while stub 1 stands in the shaded dip of the "
-        "voltage, which is the disc on the chart. Computed for ideal lines and a wave of 1 V.",
-        alt="A track with two side branches joins a source to an antenna. The first stands where "
-        "the voltage dips under a dashed level, and power returns. On a Smith chart the echo's "
-        "arrow ends in a shaded disc.",
+        caption="Two open stubs at fixed places cannot match every antenna. They are always cut "
+        "so that the least power returns, and are drawn at half their length. The shaded "
+        "antennas are the forbidden ones. Computed for ideal 50 Ω lines.",
+        alt="A track with two side branches leads to an antenna, and some power returns. A graph "
+        "shows that none returns above 25 Ω; the antenna lies in the shaded band below that.",
         controls=[
             Steps("resistance", "Load", _RESISTANCES, default=10, unit="Ω"),
             Steps("spacing", "Between stubs", _SPACINGS, default=0.125, unit="λg"),
             Slider("distance", "Load to stub 1", 0, 0.25, step=0.025, default=0, unit="λg"),
         ],
-        panels=[chart_panel(layers, grips, top=3.2)],
+        panels=[drawing(TRACK_LAYERS, grips), graph],
         compute=_compute,
     )

@@ -101,7 +101,10 @@ def _compute(slot_deg: float, stub_deg: int) -> Frame:
     untuned = _board(90, 90) | {"names": (np.array(list(names.values())), list(names))}
     return Frame(
         prefixed("untuned ", untuned) | _board(slot_deg, stub_deg),
-        readouts={"Input": f"{quote(impedance, 0)} Ω", "VSWR": vswr_text(impedance)},
+        readouts={
+            "Input, with your lengths": f"{quote(impedance, 0)} Ω",
+            "VSWR": vswr_text(impedance),
+        },
     )
 
 

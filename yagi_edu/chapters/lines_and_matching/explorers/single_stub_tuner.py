@@ -59,7 +59,10 @@ def _compute(line: float, stub: float) -> Frame:
     }
     return Frame(
         prefixed("bare ", bare) | cured,
-        readouts={"Admittance × Z₀": quote(Z0 / impedance, 2), "VSWR": vswr_text(impedance)},
+        readouts={
+            "Admittance × Z₀ at the stub": quote(Z0 / impedance, 2),
+            "VSWR": vswr_text(impedance),
+        },
     )
 
 

@@ -18,6 +18,7 @@ pytestmark = pytest.mark.slow
 
 def check_sound(live, title):
     shapes, readouts = evaluated(live.explorer, live.setting)
+    assert readouts, f"{title}: a screen reader is told nothing"
     assert readouts == live.readouts, f"{title}: compute is not repeatable"
     assert not re.search(r"\b(nan|inf)\b", " ".join(readouts.values())), title
     for stage in live.stages:

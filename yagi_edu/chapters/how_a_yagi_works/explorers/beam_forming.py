@@ -60,7 +60,10 @@ def _compute(rods: int) -> Frame:
     }
     wave = _starting_between(wave_data("", result, _REACH), fed, last)
     arrows = _power("left", -0.45, -0.95, left) | _power("right", 1.7, 2.17, right)
-    return Frame(wave | arrows | marks)
+    readouts = {"Power to the right": f"{quote(right)} × one rod"}
+    if has_unfed:
+        readouts["Newest rod's current"] = f"{quote(100 * share, 0)} % of the fed rod's"
+    return Frame(wave | arrows | marks, readouts)
 
 
 def build() -> Explorer:

@@ -8,7 +8,6 @@ from yagi_edu import Yagi, solve
 from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider
 from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import BLACK, CURRENT, ROLE_COLOURS, look_of
-from yagi_edu.plots import quote
 from yagi_edu.solver import current_shape
 
 _ALONG = np.linspace(-0.5, 0.5, 101)
@@ -25,16 +24,22 @@ def _compute(length: float) -> Frame:
     }
     guesses = {model: abs(current_shape(length, z, model)) for model in _GUESSES}
     layers: dict[str, Any] = {"cable": (0, [0, -0.28]), "feed": ([-0.012, 0.012], 0)}
+    readouts = {}
     for role, current in solved.items():
         layers[f"{role}_current"] = (z, current)
         layers[f"{role}_name"] = (0, 0.33, "true current" if length > 0.35 else "true")
         layers[f"{role}_rod"] = (z[[0, -1]], 0)
+        errors = {}
         for model, guess in guesses.items():
             layers[f"{role}_{model}"] = (z, guess)
-            error = abs(guess - current).sum() / current.sum()
-            words = f"{_GUESSES[model]}: {quote(100 * error, 0)} % out"
+            name = _GUESSES[model]
+            errors[name] = round(100 * abs(guess - current).sum() / current.sum())
+            words = f"{name}: {errors[name]} % out"
             layers[f"{role}_{model}_error"] = (_NAMED_AT[model], 1.5, words)
-    return Frame(layers)
+        best = min(errors.values())
+        winners = " and ".join(name for name, error in errors.items() if error == best)
+        readouts[f"Best on the {role} rod"] = f"{winners}, {best} % out"
+    return Frame(layers, readouts)
 
 
 def _panel(role: str, title: str, colour: str, *extra: Rods) -> Panel:

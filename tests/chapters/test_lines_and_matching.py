@@ -45,6 +45,8 @@ def test_line_or_closer_stubs_rescue_a_forbidden_load_and_wider_spacing_does_not
     def matched(**setting):
         return reading("double_stub_reach", "VSWR", **setting) == 1
 
+    for spacing, limit in (0.125, "limit 2.0"), (0.0625, "limit 6.8"):
+        assert limit in frame("double_stub_reach", spacing=spacing).readouts["Conductance × Z₀"]
     assert matched(resistance=26) and not matched(resistance=24)
     assert matched(resistance=10, distance=0.25) and matched(resistance=10, spacing=0.0625)
     assert not matched(resistance=10, spacing=0.25)

@@ -156,6 +156,13 @@ def test_the_echo_that_a_dipole_hears_is_drawn_only_when_asked_for():
     assert words.endswith(f"the dipole hears {40 * sent * np.cos(down):.0f} %")
 
 
+def test_on_the_raised_range_the_opening_distance_puts_the_echo_near_a_null():
+    antenna = solve(designs.THESIS_8.yagi.scaled(0.98))
+    distances = np.array([2.25, 3.25, 5])
+    nearer, opening, further = antenna.h_plane_dbi(np.degrees(np.arctan2(2 * 1.5, distances)))
+    assert opening < min(nearer, further) - 6
+
+
 def test_height_cures_friis_but_not_comparison():
     def worst(height, method):
         distances, errors = frame("floor_echo", height=height, dipole=True).layers[method]

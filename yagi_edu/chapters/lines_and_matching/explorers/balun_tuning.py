@@ -54,9 +54,22 @@ def _stub_end(stub_deg: float) -> complex:
     return _BRIDGE + _HOOK - 1j * _DEGREE * stub_deg
 
 
+def _slot_acts_as(slot_deg: float) -> str:
+    if slot_deg == 90:
+        return "an open circuit"
+    return "a coil" if slot_deg < 90 else "a capacitor"
+
+
+def _effect_on_the_capacitance(slot_deg: float) -> str:
+    cancelled = -_slot_admittance(slot_deg).imag / (1 / _parts()[0]).imag
+    if cancelled < 0.9:
+        return "partly cancels"
+    return "cancels" if cancelled < 1.1 else "outweighs"
+
+
 def _heading(slot_deg: float, stub_deg: float) -> str:
     """What the slot does to the dipole, and the stub too unless it is a quarter wave."""
-    slot = "a coil" if slot_deg < 90 else "a capacitor" if slot_deg > 90 else "an open circuit"
+    slot = _slot_acts_as(slot_deg)
     if stub_deg != 90:
         stub = "a capacitor" if stub_deg < 90 else "a coil"
         return f"The slot acts as {slot},\nand the stub as {stub}"
@@ -64,8 +77,7 @@ def _heading(slot_deg: float, stub_deg: float) -> str:
         return "With a quarter-wave slot (90°),\nthe dipole sends power back"
     if slot_deg > 90:
         return f"A longer slot acts as {slot}, and\nadds to the dipole's capacitance"
-    cancelled = -_slot_admittance(slot_deg).imag / (1 / _parts()[0]).imag
-    verb = "partly cancels" if cancelled < 0.9 else "cancels" if cancelled < 1.1 else "outweighs"
+    verb = _effect_on_the_capacitance(slot_deg)
     return f"A shorter slot acts as {slot}, and\n{verb} the dipole's capacitance"
 
 

@@ -55,8 +55,8 @@ def _verdict(length: float, ratio: complex) -> str:
         return "equal rods pick up equal voltages"
     longer, more = (quote(100 * (each - 1), 0) for each in (length / _SHORTEST, abs(ratio)))
     shift = abs(np.angle(ratio, deg=True))
-    timing = f"but its timing moves by {'only ' if shift < 15 else ''}{quote(shift, 0)}°"
-    return f"{longer} % longer, it picks up {more} % more volts,\n{timing}"
+    timing = "but its timing moves by only" if shift < 15 else "and its timing moves by"
+    return f"{longer} % longer, it picks up {more} % more volts,\n{timing} {quote(shift, 0)}°"
 
 
 def _compute(length_1: float, length_2: float, spacing: float) -> Frame:

@@ -72,9 +72,8 @@ def test_a_chain_closes_except_on_the_driven_element(row):
     own, links = abs(tips - tails)[4], np.nansum((tips - tails)[:5])
     yagi = designs.THESIS_4.yagi
     result = solve(yagi.replace(lengths=[*yagi.lengths[:2], 0.43, yagi.lengths[3]]), "cosine")
-    assert sum(map(bool, frame("voltage_balance", row=row).layers["term names"][1])) == 4 + (
-        row == 1
-    )
+    _, names = frame("voltage_balance", row=row).layers["term names"]
+    assert np.count_nonzero(names) == (5 if row == 1 else 4)
     a_volt = own / abs(result.impedance_matrix[row, row] * result.currents[row])
     assert abs(links) / a_volt == pytest.approx(float(row == 1), abs=1e-9)
 

@@ -76,6 +76,7 @@ def _beside(tails: np.ndarray, tips: np.ndarray) -> np.ndarray:
     arrows = np.linspace(tails, tips, 27)[1:-1]
     inked = arrows.ravel()
     round_about = np.outer([1, 1.4, 1.9], np.exp(2j * np.pi * np.arange(16) / 16)).ravel()
+    # The places to try: three ovals round an arrow's middle.
     steps = _NAME_ROOM.real * round_about.real + 1j * _NAME_ROOM.imag * round_about.imag
     places = (tails + tips) / 2
     for arrow in np.argsort(abs(tips - tails)):  # a short arrow has least choice, so it goes first
@@ -86,9 +87,11 @@ def _beside(tails: np.ndarray, tips: np.ndarray) -> np.ndarray:
         room = np.maximum(abs(gaps.real) / _NAME_ROOM.real, abs(gaps.imag) / _NAME_ROOM.imag)
         inside = (abs(tried.real - 0.4) < 0.47) & (abs(tried.imag - _BOTTOM - 0.21) < 0.185)
         nearest = abs(tried[:, None] - arrows.ravel()).argmin(axis=1) % len(tips)
-        merit = inside * room.min(axis=1).clip(max=0.9) + 0.15 * (nearest == arrow)
-        places[arrow] = tried[np.argmax(merit - 0.3 * abs(steps))]
-        inked = np.r_[inked, places[arrow] + np.linspace(-0.12, 0.12, 5)]
+        # Weights set by eye: clear and in the box first, then nearer its own arrow than any other.
+        clearance = np.where(inside, room.min(axis=1).clip(max=0.9), 0)
+        merit = clearance + np.where(nearest == arrow, 0.15, 0) - 0.3 * abs(steps)
+        places[arrow] = tried[np.argmax(merit)]
+        inked = np.r_[inked, places[arrow] + np.linspace(-0.12, 0.12, 5)]  # the name's own width
     return places
 
 

@@ -28,7 +28,7 @@ def _verdict(step: int, flips: int) -> str:
 def _compute(gene: int) -> Frame:
     step = 1 if gene + 1 < len(_LENGTHS) else -1
     genes = np.array([gene, gene + step])
-    bits = genes[:, None] & _WORTHS > 0
+    bits = (genes[:, None] & _WORTHS) > 0
     differ = bits[0] != bits[1]
     lengths = np.array([[0.49, 0.5, length] for length in _LENGTHS[genes]])
     levels = evaluate(lengths, _POSITIONS, model="cosine").directivity_dbi
@@ -69,7 +69,7 @@ def build() -> Explorer:
             Labels("verdict", size=12),
         ],
         handles=[
-            Handle("gene", at=lambda: _KEYS[0], press=lambda gene, bit: gene ^ 1 << bit),
+            Handle("gene", at=lambda: _KEYS[0], press=lambda gene, bit: gene ^ (1 << bit)),
             Handle("gene", at=lambda gene: (_POSITIONS[0, -1], _LENGTHS[gene] / 2)),
         ],
         xlim=(-0.14, 2.2),

@@ -49,11 +49,13 @@ def _cut(antenna: str, plane: str) -> np.ndarray:
 @cache
 def _metal(antenna: str, plane: str) -> dict[str, Any]:
     """The antenna from above for the E-plane, and from the side for the H-plane."""
-    return {
-        name: part
-        and _ANTENNA_SIZE * np.dot(np.stack(np.broadcast_arrays(*part), -1), _SEEN[plane])
-        for name, part in rig_parts(rig_of(_ANTENNAS[antenna])).items()
-    }
+    parts = rig_parts(rig_of(_ANTENNAS[antenna]))
+    drawn: dict[str, Any] = dict.fromkeys(parts)
+    for name, part in parts.items():
+        if part is not None:
+            points = np.stack(np.broadcast_arrays(*part), axis=-1)
+            drawn[name] = _ANTENNA_SIZE * np.dot(points, _SEEN[plane])
+    return drawn
 
 
 def _plotted(dbi: ArrayLike, degrees: ArrayLike) -> Any:

@@ -60,6 +60,12 @@ def _voltmeter(gap: float, volts: float) -> dict[str, Any]:
     }
 
 
+def _way(field: np.ndarray) -> str:
+    if np.all(field > 0):
+        return "up"
+    return "down" if np.all(field < 0) else "both ways"
+
+
 def _compute(spacing: float, length: float, part: str) -> Frame:
     turn, along = _TURNS[part], np.linspace(-0.5, 0.5, 21)
     mutual = mutual_impedance(length, _SOURCE_LENGTH, spacing, "cosine")
@@ -67,7 +73,6 @@ def _compute(spacing: float, length: float, part: str) -> Frame:
     z = length * np.array([-3, -1, 1, 3]) / 8
     field = (near_field(_SOURCE_LENGTH, spacing, z, "cosine") * turn).real
     middles, halves = spacing - 0.055 + 1j * z, 0.5j * ARROW_SCALE * field
-    way = {(-1,): "down", (1,): "up"}.get(tuple(np.unique(np.sign(field))), "both ways")
     layers = {
         "wave": (_wave() * turn).real,
         "current": (-0.1 * amperes * np.cos(np.pi * along), _SOURCE_LENGTH * along),
@@ -80,7 +85,7 @@ def _compute(spacing: float, length: float, part: str) -> Frame:
         "push name": (
             (_LEFT + _RIGHT) / 2,
             _REACH + 0.05,
-            f"rod 2's wave pushes {way} along rod 1",
+            f"rod 2's wave pushes {_way(field)} along rod 1",
         ),
     }
     return Frame(

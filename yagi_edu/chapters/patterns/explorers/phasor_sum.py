@@ -60,9 +60,12 @@ def _grip(direction: ArrayLike) -> np.ndarray:
 def _verdict(direction: int, count: int, size: float) -> str:
     if count == 1:
         return f"At {direction}°, one wave\nalone: {quote(size, 2)}"
-    outcome = (
-        "nearly cancel" if size < 0.2 else "partly cancel" if size < 0.6 else "leave a big sum"
-    )
+    if size < 0.2:
+        outcome = "nearly cancel"
+    elif size < 0.6:
+        outcome = "partly cancel"
+    else:
+        outcome = "leave a big sum"
     return f"At {direction}°, the waves\n{outcome}: {quote(size, 2)}"
 
 

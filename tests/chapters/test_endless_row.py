@@ -108,9 +108,10 @@ def test_the_tapered_rows_beam_is_drawn_as_much_longer_as_is_read():
 @pytest.mark.parametrize("lag", [90, 180, 360])
 def test_the_wave_is_drawn_as_many_of_its_own_cycles_behind_light_as_it_lags(lag):
     layers = frame("hansen_woodyard", lag=lag).layers
-    light, wave = layers["light"], layers["current's wave"]
+    wave, ((light, current), _) = layers["current's wave"], layers["light's and current's fronts"]
     crests = wave.real[argrelmax(wave.imag)]
-    assert (light[-1] - wave[-1]).real / np.diff(crests).mean() == pytest.approx(lag / 360)
+    assert (light - current) / np.diff(crests).mean() == pytest.approx(lag / 360)
+    assert wave[-1].real >= layers["rods"].real.max(), "every rod carries current"
 
 
 @pytest.mark.parametrize(("spacing", "edge"), [(0.35, 1.10), (0.25, 1.15), (0.15, 1.18)])

@@ -92,6 +92,16 @@ def test_the_lens_calls_the_director_longer_just_when_it_is_inductive(ratio):
     assert ("longer" in verdict) == (reactance > 0)
 
 
+@pytest.mark.parametrize("ratio", [0.92, 0.96, 0.99, 1.01, 1.02])
+def test_the_lens_says_that_it_directs_only_below_the_cliff(ratio):
+    now, higher = (
+        solve(designs.THESIS_4.yagi.scaled(each), "cosine").directivity_dbi
+        for each in (ratio, ratio + 0.002)
+    )
+    _, verdict = frame("pattern_with_frequency", ratio=ratio).layers["verdict"]
+    assert ("directs" in verdict) == (higher > now)
+
+
 def test_four_elements_send_more_backwards_than_a_dipole():
     def field(**setting):
         return reading("radiating_field", "Peak field at the probe", **setting)

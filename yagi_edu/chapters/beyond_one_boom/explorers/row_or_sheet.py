@@ -66,7 +66,9 @@ def build() -> Explorer:
         more = result.directivity_dbi - row.directivity_dbi
         outer = shares[result.array.centres[:, 2] != 0].max()
         picked_up = f"not fed: up to {100 * outer:.0f} %\nof the largest current"
-        verdict = f"the sheet:\n{quote(abs(more))} dB {'more' if more > 0 else 'less'}"
+        verdict = f"the sheet:\n{quote(more)} dB more"
+        if more < 0:
+            verdict = f"the sheet falls\n{quote(-more)} dB short"
         marks = {
             "currents": _bands(result.array, shares),
             "one row": row_beam,

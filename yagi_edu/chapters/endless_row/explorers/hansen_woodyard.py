@@ -18,6 +18,7 @@ _PLACES, _SPAN = _SPACING * _NUMBERS, _RODS * _SPACING
 _AHEAD = len(_ANGLES) // 2
 # The rest are sizes in the drawing.
 _BEAM_SCALE = 0.12  # for an isotropic source
+_POINTS_A_CYCLE = 24
 _LIGHT_Y, _BEAM_Y, _SWING, _HALF_ROD = 0.95, -1.5, 0.2, 0.33
 
 
@@ -31,8 +32,9 @@ def _speed(lag: int) -> float:
 
 
 def _wave(lag: int) -> Complexes:
-    """A wave from the first rod, in the time that light takes to pass the row."""
-    gone = np.linspace(0, _SPAN, 121)
+    """As many cycles as light makes along the row, and any more that reach the last rod."""
+    cycles = max(_SPAN, _PLACES[-1] / _speed(lag))
+    gone = np.arange(np.ceil(cycles * _POINTS_A_CYCLE) + 1) / _POINTS_A_CYCLE
     return _speed(lag) * gone + 1j * _SWING * np.sin(K * gone)
 
 
@@ -115,7 +117,7 @@ def build() -> Explorer:
             Labels("beam's name", size=11),
             Labels("outline's name", offset=(0, -12)),
         ],
-        handles=[Handle("lag", at=lambda lag: _wave(lag)[[-1]])],
+        handles=[Handle("lag", at=lambda lag: (_SPAN * _speed(lag), 0))],
         xlim=(-0.12, 5.35),
         ylim=(-2.35, 1.5),
         bare=True,

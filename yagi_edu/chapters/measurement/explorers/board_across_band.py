@@ -44,7 +44,7 @@ def _on_the_dial(mhz: float) -> tuple[float, float]:
 def _title(mhz: float) -> str:
     away = mhz - _BEST_MATCH_MHZ
     if away == 0:
-        return f"at its best match, {mhz} MHz"
+        return f"near its best match, {mhz} MHz"
     return f"the same board, {abs(away)} MHz {'higher' if away > 0 else 'lower'}"
 
 
@@ -120,7 +120,7 @@ def build() -> Explorer:
     run = _stored("board")
     frequencies = [round(mhz) for mhz in run.cut_frequencies_mhz]
     return Explorer(
-        caption=f"Our board at its best match, and at your frequency ({run.label}). The beam is "
+        caption=f"Our board near its best match, and at your frequency ({run.label}). The beam is "
         "an E-plane cut, whose radius is the field. An arrow's width is its power.",
         alt="The same printed Yagi twice, inside its beam. At the higher frequency the lobe "
         "behind it is twice as long, and a wider arrow comes back down its cable.",

@@ -76,7 +76,7 @@ def _compute(distance: float, height: float, reflection: float, dipole: bool) ->
     arriving = down * reflection * distance / abs(2 * receiver)
     scene["direct"] = _ray(sender, receiver, 1)
     scene["echo"] = np.array([_ray(sender, 0, down), _ray(0, receiver, arriving)])
-    scene["echo's path"] = np.array([sender, 0, receiver])
+    scene["echo's path"] = np.array([sender, 0, receiver] if reflection else [sender, 0])
     listener, share = ("dipole", arriving) if dipole else ("Yagi", arriving * down)
     heard = f"the {listener} hears {quote(100 * share, 0)} %"
     return Frame(

@@ -97,7 +97,7 @@ def build() -> Explorer:
             Handle("spacing", at=lambda spacing: (spacing, 0.1)),
         ],
         xlim=(_LEFT, _RIGHT + 0.02),
-        ylim=(-0.55, 1.22),
+        ylim=(-0.59, 1.22),
         equal=True,
         bare=True,
         wide=True,

@@ -50,8 +50,8 @@ def _tuning(antenna: str, model: str, ratio: float) -> str:
     ratios, levels = _curve(antenna, model, 1.0)
     beyond = ratio - ratios[levels.argmax()]
     if abs(beyond) < _NEAR_THE_PEAK:
-        return "frequency just right"
-    return f"frequency {quote(100 * abs(beyond))} % too {'high' if beyond > 0 else 'low'}"
+        return "at its best frequency"
+    return f"{quote(100 * abs(beyond))} % {'above' if beyond > 0 else 'below'} its best"
 
 
 @cache
@@ -78,7 +78,7 @@ def _compute(ratio: float, shift: float, antenna: str) -> Frame:
         "cursor": ([ratio, ratio], _LEVELS),
     }
     readouts = {}
-    for model, own in {"cosine": round(ratio * stretch, 3), "converged": ratio}.items():
+    for model, own in {"cosine": round(ratio * stretch, 4), "converged": ratio}.items():
         level = _solved(antenna, model, own).directivity_dbi
         layers |= _picture(antenna, model, own) | {f"{model} now": (ratio, level)}
         readouts[model.capitalize()] = f"{quote(level)} dBi"

@@ -49,11 +49,17 @@ def _on_the_dial(ratio: Any) -> Any:
     return np.interp(ratio, (_LOWEST, _HIGHEST), _DIAL_ENDS) + 1j * _DIAL_Y
 
 
+def _verdict(result: Result, shortfall: float) -> str:
+    if shortfall <= 0:
+        return "longer, so\nit reflects"
+    lags = (result.currents[2] / result.currents[_THESIS.driven]).imag < 0
+    return "shorter, so\nit directs" if lags else "almost as long:\nthe beam fades"
+
+
 def _compute(ratio: float) -> Frame:
     result = _solved(ratio)
     shortfall = _resonant_length() / ratio / 2 - _TIP.imag  # at each tip of director 1
     resonant_tip = _SEEN_TIP + 1j * _MAGNIFIED * shortfall
-    verdict = "shorter, so\nit directs" if shortfall > 0 else "longer, so\nit reflects"
     return Frame(
         _view().data(_THESIS, result)
         | {
@@ -61,7 +67,7 @@ def _compute(ratio: float) -> Frame:
             "outline name": (1.05, 0.26, "as designed"),
             "resonance": resonant_tip + np.array([-0.2, 0.1]),
             "resonance name": ([resonant_tip - 0.21], "resonant length\nat this frequency"),
-            "verdict": ([_LENS + _LENS_RADIUS], f"director 1 is\n{verdict}"),
+            "verdict": ([_LENS + _LENS_RADIUS], f"director 1 is\n{_verdict(result, shortfall)}"),
             "needle": _on_the_dial(ratio) + np.array([0, 0.1j]),
         },
         readouts={

@@ -24,6 +24,7 @@ _HIDDEN = complex(np.nan, np.nan)  # an item at NaN is left out, and the others 
 _CENTRES = 0.95 * _AHEAD
 _HALF_RODS = (0.12 - 0.26j) * _THESIS.lengths
 _PATTERN_SCALE = {1: 0.43, 2: 0.52, 3: 0.74, 4: 1.3}  # fewer terms make a broader pattern
+_RESCALED = "drawn smaller;\ndashed: all four rods,\nwith the same currents"
 _CHAIN_SCALE, _FLOOR = 0.46, 0.6
 _BOX = 0.485 * np.array([-1, 1, 1, -1, -1]) + 0.92j * np.array([0, 0, 1, 1, 0])
 _BOXES_AT = {"dip": -0.08 + 1j * _FLOOR, "chosen": 0.92 + 1j * _FLOOR}
@@ -107,7 +108,7 @@ def _compute(direction: int, count: int) -> Frame:
             "pattern": pattern,
             "pattern edge": pattern,
             "with all four": scale * _pattern(4) if count < 4 else None,
-            "pattern name": ([0.96 - 0.2j], "pattern" if count == 4 else "dashed:\nall four rods"),
+            "pattern name": ([0.96 - 0.2j], "pattern" if count == 4 else _RESCALED),
             "dip ray": np.array([0, dip, dip.real + 1j * _FLOOR]),
             "chosen ray": np.array([0, grip, grip.real + lane, door + lane, door + 1j * _FLOOR]),
             "boom": (_CENTRES[[0, -1]] + [-0.04, 0.04], 0),

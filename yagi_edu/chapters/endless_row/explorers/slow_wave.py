@@ -1,6 +1,6 @@
 """The waves on two rows of directors race light, until the frequency reaches a stop band."""
 
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -67,7 +67,7 @@ def _field(result: Result, ratio: float) -> np.ndarray:
     return np.vstack([half[::-1], half]) / np.sqrt(result.radiated_power) / _STRONGEST
 
 
-@lru_cache(maxsize=256)
+@cache
 def _row(name: str, spacing: float, ratio: float) -> tuple[dict[str, Any], Result]:
     """A Yagi in its field, and how far its wave runs while light passes the whole row."""
     yagi, step = _yagi(spacing), _step_deg(spacing, ratio)
@@ -143,6 +143,9 @@ def _compute(ratio: float, spacing: float) -> Frame:
 
 
 def build() -> Explorer:
+    # Solving both rows takes too long during a drag, so the upper is solved now.
+    for ratio in _RATIO.positions:
+        _row("upper ", _SPACINGS[0], ratio)
     rows = Panel(
         layers=[
             *_row_layers("upper "),

@@ -37,12 +37,23 @@ def rod_data(yagi: Yagi, bulges: np.ndarray, name: str = "") -> dict[str, Any]:
     }
 
 
+def moving_wave(
+    name: str,
+    extent: tuple[float, float, float, float] | None = None,
+    alpha: float = 0.8,
+    strongest: float = 1,
+) -> Heatmap:
+    """The book's look for any field that cycles. ``strongest`` sets the scale of its colours."""
+    limits = -strongest, strongest
+    return Heatmap(
+        name, limits=limits, colormap="wave", smooth=True, cycles=True, alpha=alpha, extent=extent
+    )
+
+
 def wave_layer(name: str, reach: float, alpha: float = 0.8) -> Heatmap:
     """The wave in the plane of the rods, for any panel; its data is :func:`wave_field`."""
     extent = (_LEFT, _RIGHT, -reach, reach)
-    return Heatmap(
-        name, limits=(-1, 1), colormap="wave", smooth=True, cycles=True, alpha=alpha, extent=extent
-    )
+    return moving_wave(name, extent, alpha)
 
 
 def wave_panel(name: str, reach: float, title: str = "", handles: Sequence[Handle] = ()) -> Panel:

@@ -69,7 +69,7 @@ def _verdict(front_to_back_db: float) -> str:
     return "fires forward →" if front_to_back_db > 0 else "fires backward ←"
 
 
-def outline(result: Result | Nec2Solution) -> Complexes:
+def beam_outline(result: Result | Nec2Solution) -> Complexes:
     """The E-plane cut, whose radius is the field."""
     half = _ISOTROPIC * _fields(result) * np.exp(1j * np.radians(_ANGLES_DEG))
     return np.concatenate([half, half[::-1].conj()])
@@ -79,7 +79,7 @@ def beam_data(
     name: str, yagi: Yagi, result: Result | Nec2Solution, sentence: str = "and the antenna {}"
 ) -> dict[str, Any]:
     """The data of :func:`beam_layers`. Which way it fires is put into ``sentence``."""
-    beam = outline(result)
+    beam = beam_outline(result)
     return _view(name).data(yagi.replace(positions=from_the_feed(yagi))) | {
         f"{name} beam": beam,
         f"{name} beam's edge": beam,

@@ -7,18 +7,8 @@ import numpy as np
 
 from yagi_edu import Yagi, solve
 from yagi_edu.array_types import Complexes, Floats
-from yagi_edu.explorers import (
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Heatmap,
-    Labels,
-    Line,
-    Markers,
-    Panel,
-    Slider,
-)
+from yagi_edu.chapters._waves import moving_wave
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Markers, Panel, Slider
 from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import BLACK, GREY, METAL, PURPLE, ROLE_COLOURS
 from yagi_edu.plots import quote
@@ -105,7 +95,7 @@ def _compute(distance: float, angle: int) -> Frame:
 def build() -> Explorer:
     drawing = Panel(
         layers=[
-            Heatmap("wave", limits=(-1, 1), colormap="wave", alpha=0.7, smooth=True, cycles=True),
+            moving_wave("wave", alpha=0.7),
             Line("arc", colour=BLACK, width=1, style="dotted"),
             Line("leads", colour=BLACK, width=1.2),
             Rods("start", colour=GREY, width=6, alpha=0.5),

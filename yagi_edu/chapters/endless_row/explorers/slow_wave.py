@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from yagi_edu import Yagi, solve
+from yagi_edu.chapters._waves import moving_wave
 from yagi_edu.chapters.endless_row.explorers._row import phase_step, yagi_data, yagi_layers
 from yagi_edu.dimension_checks import DEFAULT_RADIUS
 from yagi_edu.explorers import (
@@ -14,7 +15,6 @@ from yagi_edu.explorers import (
     Fill,
     Frame,
     Handle,
-    Heatmap,
     Labels,
     Line,
     Markers,
@@ -92,15 +92,7 @@ def _row(name: str, spacing: float, ratio: float) -> tuple[dict[str, Any], Resul
 def _row_layers(name: str) -> list[Layer]:
     boom, _ = _HEIGHTS[name]
     return [
-        Heatmap(
-            f"{name}field",
-            limits=(-1, 1),
-            colormap="wave",
-            smooth=True,
-            cycles=True,
-            alpha=0.8,
-            extent=(_LEFT, _RIGHT, boom - _REACH, boom + _REACH),
-        ),
+        moving_wave(f"{name}field", (_LEFT, _RIGHT, boom - _REACH, boom + _REACH)),
         *yagi_layers(3.4, name),
         Arrows(f"{name}run", colour=PURPLE, width=3.5),
         Labels(f"{name}runner", align="right", offset=(-4, 0)),

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from yagi_edu.explorers import Fill, Heatmap, Labels, Markers
+from yagi_edu.chapters._waves import moving_wave
+from yagi_edu.explorers import Fill, Labels, Markers
 from yagi_edu.painter.layers import Layer, Rods
 from yagi_edu.palette import BLACK, CURRENT, METAL, ROLE_COLOURS
 from yagi_edu.plots import quote
@@ -17,7 +18,7 @@ _CELL = 0.05
 _STRONGEST = 65  # volts: the field times the distance, for 1 A
 
 
-def outline(box: Extent) -> np.ndarray:
+def box_corners(box: Extent) -> np.ndarray:
     """The case of an instrument."""
     left, right, bottom, top = box
     return np.array([left, right, right, left, left]) + 1j * np.array(
@@ -28,15 +29,7 @@ def outline(box: Extent) -> np.ndarray:
 def pair_layers(scene: Extent, name: str = "") -> list[Layer]:
     """The wave covers ``scene``, and the rods' centres are halfway up it."""
     return [
-        Heatmap(
-            f"{name}wave",
-            limits=(-1, 1),
-            colormap="wave",
-            smooth=True,
-            cycles=True,
-            alpha=0.4,
-            extent=scene,
-        ),
+        moving_wave(f"{name}wave", scene, alpha=0.4),
         Fill(f"{name}current", colour=CURRENT, alpha=0.85, cycles=True),
         Rods(f"{name}fed rod", colour=ROLE_COLOURS["driven"], width=6),
         Rods(f"{name}open rod", colour=METAL, width=6),

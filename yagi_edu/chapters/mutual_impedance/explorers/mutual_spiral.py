@@ -6,9 +6,9 @@ import numpy as np
 
 from yagi_edu.chapters.mutual_impedance.explorers._fed_rod import (
     GAP,
+    box_corners,
     in_words,
     mutual_readouts,
-    outline,
     pair_data,
     pair_layers,
 )
@@ -48,7 +48,7 @@ def _compute(spacing: float) -> Frame:
         pair_data(0.5, 0.5, spacing, _SCENE)
         | {
             "leads": _leads(spacing),
-            "case": outline(_METER),
+            "case": box_corners(_METER),
             "open name": (min(spacing, 1.9), 0.37, "2: open"),
             "close": (_FOOT, close) if spacing > 0.1 else None,
             "close name": (close, "at 0.1 λ") if spacing > 0.1 else None,

@@ -6,9 +6,9 @@ import numpy as np
 
 from yagi_edu.chapters.mutual_impedance.explorers._fed_rod import (
     GAP,
+    box_corners,
     in_words,
     mutual_readouts,
-    outline,
     pair_data,
     pair_layers,
 )
@@ -38,7 +38,7 @@ def _row(
     side = "past" if length_2 > _RESONANT else "short of"
     return pair_data(length_1, length_2, spacing, _scene(name), name) | {
         f"{name}leads": ([spacing, _MIDDLE], height + np.array([[GAP], [-GAP]]) / 2),
-        f"{name}case": outline((_MIDDLE, _RIGHT, bottom, top)),
+        f"{name}case": box_corners((_MIDDLE, _RIGHT, bottom, top)),
         f"{name}axis": ([_MIDDLE, _RIGHT], height),
         f"{name}voltage": _ZERO + _PERIOD * _CYCLES + 1j * (height + _VOLT * volts),
         f"{name}title": (_LEFT, top, f"open rod 2: {quote(length_2, 2)} λ, {side} resonance"),

@@ -5,18 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from yagi_edu.explorers import (
-    Choice,
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Heatmap,
-    Labels,
-    Line,
-    Panel,
-    Steps,
-)
+from yagi_edu.chapters._waves import moving_wave
+from yagi_edu.explorers import Choice, Explorer, Fill, Frame, Handle, Labels, Line, Panel, Steps
 from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import BLACK, CURRENT, GREY, ROLE_COLOURS
 from yagi_edu.plots import quote
@@ -92,15 +82,7 @@ def _compute(length: float, distance: float, model: str) -> Frame:
 def build() -> Explorer:
     rod = Panel(
         layers=[
-            Heatmap(
-                "wave",
-                limits=(-_STRONG, _STRONG),
-                colormap="wave",
-                cycles=True,
-                extent=(-_REACH, _REACH, -_DEPTH, 0),
-                smooth=True,
-                alpha=0.8,
-            ),
+            moving_wave("wave", (-_REACH, _REACH, -_DEPTH, 0), strongest=_STRONG),
             Fill("ripples", colour=BLACK, alpha=0.75),
             Fill("current", colour=CURRENT, alpha=0.6),
             Rods("rod", colour=ROLE_COLOURS["driven"], width=7),

@@ -6,18 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from yagi_edu.explorers import (
-    Explorer,
-    Fill,
-    Frame,
-    Handle,
-    Heatmap,
-    Labels,
-    Line,
-    Markers,
-    Panel,
-    Slider,
-)
+from yagi_edu.chapters._waves import moving_wave
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Markers, Panel, Slider
 from yagi_edu.painter.layers import Layer, Rods
 from yagi_edu.palette import BLACK, CURRENT, GREY, METAL
 from yagi_edu.plots import quote
@@ -88,10 +78,8 @@ def _compute(distance: float, angle: int) -> Frame:
 
 
 def _strip(name: str, middle: float) -> Layer:
-    extent, limits = (_LEFT, _RIGHT, middle - _REACH, middle + _REACH), (-_STRONG, _STRONG)
-    return Heatmap(
-        name, limits=limits, colormap="wave", smooth=True, cycles=True, alpha=0.8, extent=extent
-    )
+    extent = _LEFT, _RIGHT, middle - _REACH, middle + _REACH
+    return moving_wave(name, extent, strongest=_STRONG)
 
 
 def build() -> Explorer:

@@ -13,7 +13,7 @@ from yagi_edu.chapters.one_mode._beams import (
     acts_shorter_percent,
     beam_data,
     beam_layers,
-    outline,
+    beam_outline,
 )
 from yagi_edu.explorers import Choice, Explorer, Fill, Frame, Handle, Labels, Line, Panel, Steps
 from yagi_edu.palette import LOOKS, ROLE_COLOURS
@@ -83,7 +83,7 @@ def _compute(segments: int, antenna: str) -> Frame:
     layers = _picture("trial", antenna, segments) | _picture("usual", antenna, _USUAL_SEGMENTS)
     layers["cosine"] = None
     if segments == _FEWEST_SEGMENTS:
-        layers["cosine"] = outline(_cosine(antenna))
+        layers["cosine"] = beam_outline(_cosine(antenna))
         layers |= beam_data("trial", nec.yagi, nec, "and it {} (dashed: cosine model)")
     return Frame(
         layers,

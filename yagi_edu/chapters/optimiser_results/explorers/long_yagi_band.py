@@ -9,7 +9,8 @@ from matplotlib.axes import Axes
 from yagi_edu import designs, solve
 from yagi_edu.array_types import Complexes
 from yagi_edu.chapters._broad_arrows import broad_arrow
-from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Heatmap, Labels, Line, Panel, Slider
+from yagi_edu.chapters._waves import moving_wave
+from yagi_edu.explorers import Explorer, Fill, Frame, Handle, Labels, Line, Panel, Slider
 from yagi_edu.painter.layers import Layer, Rods
 from yagi_edu.palette import BEAM, BLACK, GREY, METAL, ROLE_COLOURS
 from yagi_edu.plots import quote
@@ -73,15 +74,7 @@ def _layers(name: str) -> list[Layer]:
     """One of the two antennas, in its wave."""
     extent = (_LEFT, _RIGHT, _BOOMS[name] - _SIDE, _BOOMS[name] + _SIDE)
     return [
-        Heatmap(
-            f"{name}wave",
-            limits=(-1, 1),
-            colormap="wave",
-            smooth=True,
-            cycles=True,
-            alpha=0.7,
-            extent=extent,
-        ),
+        moving_wave(f"{name}wave", extent, alpha=0.7),
         Rods(f"{name}boom", colour=METAL, width=3),
         *(Rods(f"{name}{role}", colour=hue, width=2.6) for role, hue in ROLE_COLOURS.items()),
         Fill(f"{name}beam", colour=BEAM, alpha=1),

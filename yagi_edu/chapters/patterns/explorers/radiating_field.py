@@ -7,17 +7,8 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from yagi_edu import Yagi, designs, solve
-from yagi_edu.explorers import (
-    Choice,
-    Explorer,
-    Frame,
-    Handle,
-    Heatmap,
-    Labels,
-    Markers,
-    Panel,
-    Slider,
-)
+from yagi_edu.chapters._waves import moving_wave
+from yagi_edu.explorers import Choice, Explorer, Frame, Handle, Labels, Markers, Panel, Slider
 from yagi_edu.painter.layers import Rods
 from yagi_edu.palette import BLACK, GREY, METAL, ROLE_COLOURS
 from yagi_edu.plots import quote
@@ -87,15 +78,7 @@ def _probes_path(ax: Axes) -> None:
 def build() -> Explorer:
     for antenna in _ANTENNAS:
         _one_watt(antenna)  # now, so that no drag has to wait for it
-    field = Heatmap(
-        "field",
-        extent=(_LEFT, _RIGHT, -_REACH, _REACH),
-        limits=(-1, 1),
-        alpha=0.8,
-        colormap="wave",
-        smooth=True,
-        cycles=True,
-    )
+    field = moving_wave("field", (_LEFT, _RIGHT, -_REACH, _REACH))
     plan = Panel(
         layers=[
             field,
